@@ -1,0 +1,49 @@
+// Bundles lib/ into dist/, or into the folder named by --out. Names after the options pick bundles.
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import ncc from '@vercel/ncc';
+
+const ENTRIES = {
+  action: 'lib/action/main.js',
+  bot: 'lib/bot/main.js',
+  cli: 'lib/cli/main.js',
+  'cross-check': 'lib/cross-check/worker.js',
+  library: 'lib/index.js',
+};
+
+const { values, positionals } = parseArgs({
+  options: { out: { type: 'string', default: 'dist' } },
+  allowPositionals: true,
+});
+
+function write(file, content, mode) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content, { mode });
+}
+
+async function bundle(name) {
+  const folder = join(values.out, name);
+  const options = { minify: true, quiet: true, cache: false, target: 'es2022', license: 'licenses.txt' };
+  const { code, assets } = await ncc(resolve(ENTRIES[name]), options);
+  rmSync(folder, { recursive: true, force: true });
+  write(join(folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
+  for (const [file, { source }] of Object.entries(assets)) write(join(folder, file), source);
+}
+
+/** Ships only the declarations that the library's entry reaches. */
+function copyDeclarations(file) {
+  const target = join(values.out, 'types', file);
+  if (existsSync(target)) return;
+  cpSync(join('lib', file), target);
+  for (const [, specifier] of readFileSync(target, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]*)\.js['"]/g)) {
+    copyDeclarations(join(dirname(file), `${specifier}.d.ts`));
+  }
+}
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(ENTRIES)) {
+  await bundle(name);
+  if (name !== 'library') continue;
+  rmSync(join(values.out, 'types'), { recursive: true, force: true });
+  copyDeclarations('index.d.ts');
+}

@@ -1,0 +1,44 @@
+import { isUtf8 } from 'node:buffer';
+import { InputError } from '../support/input-error.js';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+export interface DecodedText {
+  /** Without its byte-order mark, and with its own line ends. */
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly byteOrderMark: boolean;
+}
+
+const BYTE_ORDER_MARKS: ReadonlyArray<readonly [Encoding, readonly number[]]> = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+export function decode(bytes: Uint8Array, file: string): DecodedText {
+  if (isUtf32(bytes)) throw new InputError('The file is encoded as UTF-32.', 'Save it as UTF-8.', { file });
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  const encoding = marked?.[0] ?? guessEncoding(bytes);
+  // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
+  const decoded = new TextDecoder(encoding).decode(bytes, { stream: encoding === 'windows-1252' });
+  // Joining marked files leaves a second mark behind the first.
+  const text = decoded.startsWith('\ufeff') ? decoded.slice(1) : decoded;
+  return { text, encoding, byteOrderMark: marked !== undefined };
+}
+
+function isUtf32([first, second, third, fourth]: Uint8Array): boolean {
+  return (first === 0 && second === 0) || (third === 0 && fourth === 0);
+}
+
+/** JSON and YAML start with an ASCII character, so a zero in the first two bytes means UTF-16. */
+function guessEncoding(bytes: Uint8Array): Encoding {
+  if (bytes[0] === 0) return 'utf-16be';
+  if (bytes[1] === 0) return 'utf-16le';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** Where text read as Windows-1252 looks like another code page: Western text has no long runs beyond ASCII. */
+export function doubtfulCodePageOffset({ text, encoding }: DecodedText): number | undefined {
+  return encoding === 'windows-1252' ? /[^\0-\x7f]{4}|[\x80-\x9f]/.exec(text)?.index : undefined;
+}

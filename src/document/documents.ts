@@ -1,0 +1,150 @@
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { remember } from '../support/collections.js';
+import { InputError } from '../support/input-error.js';
+import { LIMITS } from '../support/limits.js';
+import { absolute, Identifiers } from './identifiers.js';
+import { Node } from './node.js';
+import { fromPointer, percentDecoded } from './pointer.js';
+import { addressOf, referencedPaths, splitReference } from './references.js';
+import { type Side, SourceFile } from './source-file.js';
+
+/** Why a `$ref` leads nowhere. */
+export interface Unresolved {
+  readonly problem: 'remote' | 'outside' | 'missing-file' | 'unreadable-file' | 'missing-target' | 'cycle';
+  /** The `$ref` as it is written, and the node that holds it. */
+  readonly reference: string;
+  readonly from: Node;
+  /** For a file that is missing or unreadable. */
+  readonly path?: string;
+  readonly error?: InputError;
+  /** For a missing target: the deepest node along its pointer. */
+  readonly nearest?: Node;
+}
+
+/** A root file and all that its `$ref`s reach. */
+export interface DocumentGraph {
+  readonly root: SourceFile;
+  /** The root first. */
+  readonly files: readonly SourceFile[];
+  /** Every path that was asked for, missing and unreadable ones too. */
+  readonly paths: ReadonlySet<string>;
+  /** Why referenced files that exist could not be read. */
+  readonly errors: readonly InputError[];
+}
+
+/** The parsed files of one snapshot. Loading is the only step that waits; `$ref`s then resolve at once. */
+export class Documents {
+  private readonly pending = new Map<string, Promise<SourceFile | undefined>>();
+  private readonly settled = new Map<string, SourceFile | InputError | undefined>();
+  private readonly references = new Map<SourceFile, string[]>();
+  private readonly resolutions = new Map<unknown, Map<string, Node | Unresolved>>();
+
+  constructor(
+    readonly snapshot: Snapshot,
+    readonly side: Side = 'head',
+    /** How reports name a path. */
+    private readonly nameOf: (path: string) => string = (path) => path,
+  ) {}
+
+  /** One file alone, or undefined where there is none. Throws an InputError where it cannot be read. */
+  file(path: string): Promise<SourceFile | undefined> {
+    return remember(this.pending, path, async () => {
+      try {
+        const bytes = await this.snapshot.read(path);
+        const file = bytes && (await SourceFile.parse(bytes, { path, name: this.nameOf(path), side: this.side }));
+        this.settled.set(path, file);
+        return file;
+      } catch (error) {
+        if (error instanceof InputError) this.settled.set(path, error);
+        throw error;
+      }
+    });
+  }
+
+  /** Loads all that a file's `$ref`s reach. */
+  async graph(root: SourceFile): Promise<DocumentGraph> {
+    const [files, errors, paths] = [[root], [] as InputError[], new Set([root.path])];
+    for (let level = [root]; level.length > 0; ) {
+      const wanted = level
+        .flatMap((file) => remember(this.references, file, () => referencedPaths(file)))
+        .filter((path) => !paths.has(path) && paths.add(path));
+      if (paths.size > LIMITS.filesInGraph) {
+        const problem = `Its \`$ref\`s reach more than the limit of ${LIMITS.filesInGraph.toLocaleString('en-US')} files.`;
+        throw new InputError(problem, 'Bundle the contract into fewer files.', { file: root.name });
+      }
+      level = [];
+      for (const result of await Promise.allSettled(wanted.map((path) => this.file(path)))) {
+        if (result.status === 'fulfilled') level.push(...(result.value ? [result.value] : []));
+        else if (result.reason instanceof InputError) errors.push(result.reason);
+        else throw result.reason;
+      }
+      files.push(...level);
+    }
+    return { root, files, paths, errors };
+  }
+
+  /** The target of one `$ref`, which may itself be a `$ref`. `from` is the node that holds it. */
+  resolve(from: Node, reference: string): Node | Unresolved {
+    const resource = Identifiers.of(from.file).resourceOf(from);
+    const known = remember(this.resolutions, resource.root.parent ? resource.root.value : from.file, () => new Map());
+    const result = remember(known, reference, () => this.lookUp(from, reference));
+    return result instanceof Node || result.from === from ? result : { ...result, from };
+  }
+
+  /** Follows a chain of `$ref`s to its end, for parameters, responses and other objects that are no schemas. */
+  follow(start: Node): Node | Unresolved {
+    let node = start;
+    for (let seen: Set<unknown> | undefined; ; ) {
+      const reference = node.field('$ref');
+      if (typeof reference !== 'string') return node;
+      if (seen?.has(node.value)) return { problem: 'cycle', reference, from: node };
+      if (node !== start) seen = (seen ?? new Set()).add(node.value);
+      const target = this.resolve(node, reference);
+      if (!(target instanceof Node)) return target;
+      node = target;
+    }
+  }
+
+  private lookUp(from: Node, reference: string): Node | Unresolved {
+    const { address, fragment } = splitReference(reference);
+    const resource = address ? this.resourceAt(from, address) : Identifiers.of(from.file).resourceOf(from).root;
+    if (!(resource instanceof Node)) return { ...resource, reference, from };
+    // Bundlers leave `$id`s on inlined schemas while pointing from the file's root.
+    const target = within(resource, fragment) ?? (address ? undefined : within(from.file.root, fragment));
+    if (target) return target;
+    const nearest = resource.nearest(fromPointer(percentDecoded(fragment)));
+    return { problem: 'missing-target', reference, from, nearest };
+  }
+
+  private resourceAt(from: Node, address: string): Node | Omit<Unresolved, 'reference' | 'from'> {
+    const identifiers = Identifiers.of(from.file);
+    const { uri: base, declared } = identifiers.resourceOf(from);
+    const uri = absolute(address, base) ?? address;
+    const embedded = identifiers.find(uri);
+    if (embedded) return embedded;
+    const target = addressOf(from, address);
+    const file = target.kind === 'file' ? this.settled.get(target.path) : undefined;
+    if (file instanceof SourceFile) return file.root;
+    const identified = this.identified(uri);
+    if (identified) return identified;
+    if (target.kind !== 'file') return { problem: target.kind };
+    if (file) return { problem: 'unreadable-file', path: target.path, error: file };
+    return { problem: declared && URL.canParse(address) ? 'remote' : 'missing-file', path: target.path };
+  }
+
+  private identified(uri: string): Node | undefined {
+    for (const file of this.settled.values()) {
+      const node = file instanceof SourceFile ? Identifiers.of(file).find(uri) : undefined;
+      if (node) return node;
+    }
+    return undefined;
+  }
+}
+
+function within(resource: Node, fragment: string): Node | undefined {
+  if (fragment === '' || fragment.startsWith('/')) {
+    return resource.at(fromPointer(percentDecoded(fragment))) ?? resource.at(fromPointer(fragment));
+  }
+  const identifiers = Identifiers.of(resource.file);
+  return identifiers.find(`${identifiers.resourceOf(resource).uri}#${percentDecoded(fragment)}`);
+}

@@ -1,0 +1,44 @@
+/** Both count from 1. Columns count UTF-16 code units, as editors and SARIF do. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Turns offsets in a text into lines and columns. LF, CRLF and a lone CR each end a line. */
+export class Lines {
+  private readonly starts: number[] = [0];
+
+  constructor(private readonly text: string) {
+    if (/\r(?!\n)/.test(text)) {
+      for (const end of text.matchAll(/\r\n?|\n/g)) this.starts.push(end.index + end[0].length);
+      return;
+    }
+    for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) this.starts.push(end + 1);
+  }
+
+  get count(): number {
+    return this.starts.length;
+  }
+
+  positionAt(offset: number): Position {
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.startOf(middle + 1) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - this.startOf(low + 1) + 1 };
+  }
+
+  startOf(line: number): number {
+    return this.starts[line - 1] ?? this.text.length;
+  }
+
+  /** A line without its line end. */
+  textOf(line: number): string {
+    let end = this.startOf(line + 1);
+    const start = this.startOf(line);
+    while (end > start && '\r\n'.includes(this.text.charAt(end - 1))) end--;
+    return this.text.slice(start, end);
+  }
+}

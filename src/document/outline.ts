@@ -1,0 +1,80 @@
+/** Offsets in a file's text; the end is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Where one value is written. */
+export interface Spot {
+  /** The key, or the index as text. */
+  readonly name: string;
+  /** The member's key with its quotes; absent for the root and for list items. */
+  readonly key?: Span;
+  /** A scalar with its quotes. For a map or a list only `start` is meaningful. */
+  readonly value: Span;
+  readonly kind: 'map' | 'list' | 'scalar';
+  /** The outline's own way back to the value. */
+  readonly handle: number;
+}
+
+/** The layout of a parsed text, unfolded only as far as it is asked about. */
+export interface Outline {
+  readonly root: Spot;
+  /** The members that are written in a map or list, in order, repeated keys included. */
+  written(spot: Spot): Spot[];
+  /** The members that YAML merge keys bring into a map, the strongest first. */
+  merged(spot: Spot): Spot[];
+  /** Where a key is written a second time in one map. */
+  repeatedKeys(): RepeatedKey[];
+}
+
+export interface RepeatedKey {
+  /** The keys from the root down to the repeated one. */
+  readonly path: readonly string[];
+  readonly first: Span;
+  readonly again: Span;
+}
+
+/** Something odd about a file that does not stop it from being read. */
+export interface Oddity {
+  readonly kind: 'json-comment' | 'json-trailing-comma' | 'doubtful-code-page';
+  readonly offset: number;
+}
+
+export interface Parsed {
+  readonly value: unknown;
+  readonly outline: Outline;
+  readonly oddities: readonly Oddity[];
+}
+
+/** A parser's complaint, before it has a file name and a line. */
+export class SyntaxFault extends Error {
+  constructor(
+    problem: string,
+    readonly hint: string,
+    readonly offset: number,
+    /** The text is sound but passes a limit or holds several documents, so no other cause need be sought. */
+    readonly final = false,
+  ) {
+    super(problem);
+  }
+}
+
+/** Walks a whole outline for repeated keys. `enters` can leave out parts that are written elsewhere. */
+export function findRepeatedKeys(outline: Outline, enters: (spot: Spot) => boolean = () => true): RepeatedKey[] {
+  const repeated: RepeatedKey[] = [];
+  const path: string[] = [];
+  const visit = (spot: Spot): void => {
+    const keys = new Map<string, Span>();
+    for (const child of outline.written(spot)) {
+      path.push(child.name);
+      const first = keys.get(child.name);
+      if (child.key && first) repeated.push({ path: [...path], first, again: child.key });
+      else if (child.key) keys.set(child.name, child.key);
+      if (child.kind !== 'scalar' && enters(child)) visit(child);
+      path.pop();
+    }
+  };
+  visit(outline.root);
+  return repeated;
+}

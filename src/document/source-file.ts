@@ -1,0 +1,94 @@
+import { remember } from '../support/collections.js';
+import { InputError } from '../support/input-error.js';
+import { LIMITS, tooLargeError } from '../support/limits.js';
+import { type DecodedText, decode, doubtfulCodePageOffset, type Encoding } from './decode.js';
+import { Lines } from './lines.js';
+import { Node } from './node.js';
+import { type Oddity, type Outline, type Span, type Spot, SyntaxFault } from './outline.js';
+import { type ParsedText, parseText, type Syntax } from './parse.js';
+
+export type Side = 'base' | 'head';
+
+export interface FileIdentity {
+  /** The path in its snapshot, against which `$ref`s resolve. */
+  readonly path: string;
+  /** The name that reports show. */
+  readonly name: string;
+  readonly side: Side;
+}
+
+/** One parsed JSON or YAML file. Positions are worked out only when they are asked for. */
+export class SourceFile implements FileIdentity {
+  readonly path: string;
+  readonly name: string;
+  readonly side: Side;
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly byteOrderMark: boolean;
+  readonly syntax: Syntax;
+  readonly root: Node;
+  readonly outline: Outline;
+  readonly oddities: readonly Oddity[];
+  private knownLines?: Lines;
+  private readonly spotsByParent = new Map<number, Map<string, Spot>>();
+
+  private constructor(identity: FileIdentity, decoded: DecodedText, parsed: ParsedText) {
+    ({ path: this.path, name: this.name, side: this.side } = identity);
+    ({ text: this.text, encoding: this.encoding, byteOrderMark: this.byteOrderMark } = decoded);
+    ({ syntax: this.syntax, outline: this.outline } = parsed);
+    this.root = new Node(this, parsed.value);
+    const offset = doubtfulCodePageOffset(decoded);
+    this.oddities = [
+      ...parsed.oddities,
+      ...(offset === undefined ? [] : [{ kind: 'doubtful-code-page' as const, offset }]),
+    ];
+  }
+
+  /** Throws an InputError that names the cause and its line. */
+  static async parse(bytes: Uint8Array, identity: FileIdentity): Promise<SourceFile> {
+    if (bytes.length > LIMITS.fileBytes) throw tooLargeError(identity.name);
+    const decoded = decode(bytes, identity.name);
+    try {
+      return new SourceFile(identity, decoded, await parseText(decoded.text, identity.path));
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      const position = new Lines(decoded.text).positionAt(error.offset);
+      throw new InputError(error.message, error.hint, { file: identity.name, ...position });
+    }
+  }
+
+  get lines(): Lines {
+    this.knownLines ??= new Lines(this.text);
+    return this.knownLines;
+  }
+
+  /** Where the value at a path is written, or else its nearest ancestor. */
+  spotOf(path: readonly string[]): Spot {
+    let spot = this.outline.root;
+    for (const key of path) {
+      const child = this.spotsIn(spot).get(key);
+      if (!child) break;
+      spot = child;
+    }
+    return spot;
+  }
+
+  /** The text to underline for a path: a member's key with a scalar that follows on its line, or a list's item. */
+  spanOf(path: readonly string[]): Span {
+    const { key, value, kind } = this.spotOf(path);
+    const isShort = (start: number): boolean =>
+      kind === 'scalar' && value.end >= start && !/[\r\n]/.test(this.text.slice(start, value.end));
+    if (!key) return isShort(value.start) ? value : { start: value.start, end: value.start + 1 };
+    // A scalar that stands before its key came by alias, and its anchor is the line to change.
+    if (kind === 'scalar' && value.start < key.start && isShort(value.start)) return value;
+    return isShort(key.start) ? { start: key.start, end: value.end } : key;
+  }
+
+  private spotsIn(parent: Spot): Map<string, Spot> {
+    if (parent.kind === 'scalar') return new Map();
+    return remember(this.spotsByParent, parent.handle, () => {
+      const weakestFirst = [...this.outline.merged(parent).reverse(), ...this.outline.written(parent)];
+      return new Map(weakestFirst.map((spot) => [spot.name, spot]));
+    });
+  }
+}

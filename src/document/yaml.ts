@@ -1,0 +1,55 @@
+import { CORE_SCHEMA, constructFromEvents, EVENT_ID, type Event, mergeTag, parseEvents, YAMLException } from 'js-yaml';
+import { LIMITS } from '../support/limits.js';
+import { code } from '../support/wording.js';
+import { nestingFault } from './json-outline.js';
+import { type Parsed, SyntaxFault } from './outline.js';
+import { aliasGrowthFault, YamlOutline } from './yaml-outline.js';
+
+/** The core schema keeps an unquoted date a string, as JSON needs. */
+const schema = CORE_SCHEMA.withTags(mergeTag);
+
+export function parseYaml(text: string): Parsed {
+  try {
+    const events = onlyDocument(parseEvents(text, { maxDepth: LIMITS.nesting + 1 }), text);
+    const outline = new YamlOutline(text, events, 1);
+    // `json` lets the last of two equal keys win, as in JSON; the validity check reports them.
+    const options = { source: text, schema, json: true, maxTotalMergeKeys: LIMITS.aliasGrowth };
+    return { value: constructFromEvents(events, options)[0], outline, oddities: [] };
+  } catch (error) {
+    throw error instanceof YAMLException ? explain(error, text) : error;
+  }
+}
+
+/** Drops the empty documents that a stray `---` makes, and insists on exactly one other. */
+function onlyDocument(events: Event[], text: string): Event[] {
+  const starts: number[] = [];
+  for (let index = 0; index < events.length; index++) {
+    if (events[index]?.type === EVENT_ID.DOCUMENT) starts.push(index);
+  }
+  const filled = starts.filter((start) => offsetOf(events[start + 1]) >= 0);
+  const [first, second] = filled;
+  if (first === undefined) {
+    throw new SyntaxFault('The file is empty but for comments.', 'Write the document, or delete the file.', 0, true);
+  }
+  if (second !== undefined) {
+    const problem = `The file holds several YAML documents (${filled.length}).`;
+    const offset = Math.max(text.lastIndexOf('---', offsetOf(events[second + 1])), 0);
+    throw new SyntaxFault(problem, 'Keep one document in each file.', offset, true);
+  }
+  return starts.length === 1 ? events : events.slice(first, starts[starts.indexOf(first) + 1]);
+}
+
+function offsetOf(event: Event | undefined): number {
+  if (event?.type === EVENT_ID.SCALAR) return event.valueStart;
+  if (event?.type === EVENT_ID.ALIAS) return event.anchorStart;
+  return event && 'start' in event ? event.start : -1;
+}
+
+function explain({ reason, mark }: YAMLException, text: string): SyntaxFault {
+  const offset = mark?.position ?? 0;
+  if (reason.includes('maxDepth')) return nestingFault(offset);
+  if (reason.includes('maxTotalMergeKeys')) return aliasGrowthFault(offset);
+  const indentedByTab = /^ *\t/.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset + 1));
+  const hint = indentedByTab ? 'Indent with spaces, not tabs.' : 'Mend the indentation or quoting at this place.';
+  return new SyntaxFault(`The file is not valid YAML: ${code(reason)}.`, hint, offset);
+}

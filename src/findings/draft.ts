@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import type { Node } from '../document/node.js';
+import type { Span } from '../document/outline.js';
+import { isObject } from '../support/json.js';
+import type { Finding, Fix, Location, Severity, Witness } from './finding.js';
+import type { Rule } from './rule.js';
+
+/** What a check reports, before it has lines and a fingerprint. */
+export interface Draft {
+  readonly rule: Rule;
+  /** Where the case at hand is milder or graver than the rule's default. */
+  readonly severity?: Severity;
+  readonly message: string;
+  readonly hint: string;
+  /** The line to change. */
+  readonly at: Node;
+  /** The exact text, where the node alone does not tell, as for a repeated key. */
+  readonly span?: Span;
+  /** The same thing in base. */
+  readonly was?: Node;
+  /** What tells this fault from others of its rule at this place, such as the old and new value. Never a line. */
+  readonly identity?: string;
+  readonly operations?: readonly string[];
+  readonly witness?: Witness;
+  /** A function, since most findings on a large file are never shown. */
+  readonly fix?: () => Fix | undefined;
+  readonly profile?: string;
+  /**
+   * For a change inside a response body: whether it touches a field of one of `operations`, given as property names
+   * from the body's root. Absent means that it touches whoever uses the operation.
+   */
+  readonly touchesField?: (operation: string, field: readonly string[]) => boolean;
+}
+
+export function locate(node: Node, span?: Span): Location {
+  const { file, path, pointer } = node;
+  const { start, end } = span ?? file.spanOf(path);
+  const { line, column } = file.lines.positionAt(start);
+  return { file: file.name, side: file.side, line, column, endColumn: column + end - start, pointer };
+}
+
+/** A node's path with names in the place of list indexes, so that it survives reordering and insertion. */
+export function stableAddress(node: Node): string {
+  const keys: string[] = [];
+  for (let each = node; each.parent; each = each.parent) {
+    keys.push(Array.isArray(each.parent.value) ? itemName(each) : each.key);
+  }
+  return JSON.stringify(keys.reverse());
+}
+
+function itemName(item: Node): string {
+  if (!isObject(item.value)) return Array.isArray(item.value) ? '' : String(item.value);
+  return ['in', 'name', '$ref', 'url'].map((key) => item.text(key) ?? '').join(' ');
+}
+
+/** What makes two drafts the same fault, whichever file they stand in. */
+export function faultKey({ rule, at, identity = '', profile = '' }: Draft): string {
+  return JSON.stringify([rule.id, profile, stableAddress(at), identity]);
+}
+
+export function fingerprintOf(...parts: readonly string[]): string {
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
+}
+
+/** Gives the drafts of one contract their lines and fingerprints, in the same order. */
+export function toFindings(drafts: readonly Draft[], contract: string): Finding[] {
+  const occurrences = new Map<string, number>();
+  return drafts.map((draft) => {
+    const { rule, message, hint, at, was, witness, profile } = draft;
+    const key = `${at.file.path}\n${faultKey(draft)}`;
+    const occurrence = occurrences.get(key) ?? 0;
+    occurrences.set(key, occurrence + 1);
+    const fix = draft.fix?.();
+    return {
+      rule: rule.id,
+      category: rule.category,
+      severity: draft.severity ?? rule.severity,
+      message,
+      hint,
+      fingerprint: fingerprintOf(key, String(occurrence)),
+      location: locate(at, draft.span),
+      ...(was && { baseLocation: locate(was) }),
+      contracts: [contract],
+      operations: draft.operations ?? [],
+      consumers: [],
+      ...(witness && { witness }),
+      ...(fix && { fix }),
+      ...(profile && { profile }),
+    };
+  });
+}

@@ -1,0 +1,45 @@
+import { Node } from '../document/node.js';
+import type { Schema, SchemaScope } from '../schema/schema.js';
+import { isObject } from '../support/json.js';
+import type { UnresolvedPart } from './model.js';
+
+/** What reading one operation needs: `$ref`s followed, with those that lead nowhere set aside. */
+export class PartReader {
+  readonly unresolved: UnresolvedPart[] = [];
+
+  constructor(readonly scope: SchemaScope) {}
+
+  /** The object that an entry stands for. */
+  follow(entry: Node | undefined, part: string): Node | undefined {
+    const target = entry && this.scope.documents.follow(entry);
+    if (target instanceof Node || target === undefined) return target;
+    this.unresolved.push({ ...target, part });
+    return undefined;
+  }
+
+  schema(owner: Node, key = 'schema'): Schema | undefined {
+    const value = owner.field(key);
+    return isObject(value) || typeof value === 'boolean' ? this.scope.at(owner.get(key) as Node) : undefined;
+  }
+
+  /** The values under `example` and `examples`. */
+  examples(owner: Node): Node[] {
+    const values = (owner.get('examples')?.members() ?? []).flatMap((entry) => {
+      const example = this.scope.documents.follow(entry);
+      return (example instanceof Node && (example.get('dataValue') ?? example.get('value'))) || [];
+    });
+    const single = owner.get('example');
+    return single ? [single, ...values] : values;
+  }
+}
+
+/** A map's members without its `x-` extensions. */
+export function namedMembers(map: Node | undefined): Node[] {
+  return map?.members().filter(({ key }) => !key.startsWith('x-')) ?? [];
+}
+
+/** Tolerates `"true"`, which hand-written specs often hold. */
+export function isSet(node: Node, key: string): boolean {
+  const value = node.field(key);
+  return value === true || value === 'true';
+}

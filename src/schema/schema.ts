@@ -1,0 +1,60 @@
+import type { Documents, Unresolved } from '../document/documents.js';
+import { Node } from '../document/node.js';
+import { remember } from '../support/collections.js';
+import { type Dialect, draftOf } from './dialect.js';
+import { type Keywords, readKeywords } from './keywords.js';
+
+/** Which properties count: a request leaves out the readOnly ones, a response the writeOnly ones. */
+export type View = 'request' | 'response' | 'whole';
+
+let lastId = 0;
+
+/** One schema as it is written, or one that we made up. Its keywords are read on first use. */
+export class Schema {
+  readonly id = ++lastId;
+
+  constructor(
+    /** Where it is written. For a made-up schema, the place that it speaks for. */
+    readonly node: Node,
+    readonly scope: SchemaScope,
+    private known?: Keywords,
+    readonly isMadeUp = known !== undefined,
+  ) {}
+
+  get keywords(): Keywords {
+    this.known ??= readKeywords(this);
+    return this.known;
+  }
+
+  /** Makes up a schema that speaks for the same place. */
+  derive(keywords: Keywords, node: Node = this.node): Schema {
+    return new Schema(node, this.scope, keywords);
+  }
+}
+
+/** The schemas of one contract. Each written schema has one Schema, so they form a graph. */
+export class SchemaScope {
+  private readonly schemas = new Map<unknown, Schema>();
+
+  constructor(
+    readonly documents: Documents,
+    /** The contract's root document. */
+    readonly root: Node,
+    readonly dialect: Dialect,
+  ) {}
+
+  at(node: Node): Schema {
+    if (typeof node.value !== 'object' || node.value === null) return new Schema(node, this);
+    return remember(this.schemas, node.value, () => new Schema(node, this));
+  }
+
+  resolve(from: Node, reference: string): Schema | Unresolved {
+    const target = this.documents.resolve(from, reference);
+    return target instanceof Node ? this.at(target) : target;
+  }
+
+  /** A referenced file may declare a draft of its own. */
+  dialectOf({ file }: Node): Dialect {
+    return (file !== this.root.file && draftOf(file.root.field('$schema'))) || this.dialect;
+  }
+}

@@ -1,0 +1,13 @@
+import type { Snapshot } from './snapshot.js';
+
+/** A snapshot of files that are already at hand, by path. */
+export function memorySnapshot(files: Readonly<Record<string, string | Uint8Array>>): Snapshot {
+  const contents = new Map(Object.entries(files));
+  return {
+    async read(path) {
+      const content = contents.get(path);
+      return typeof content === 'string' ? Buffer.from(content) : content;
+    },
+    files: async () => [...contents.keys()],
+  };
+}

@@ -1,0 +1,21 @@
+export interface InputPlace {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** A fault in what the user gave us. Front ends print its message, never its stack. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    /** What is wrong, as a sentence. */
+    readonly problem: string,
+    /** How to mend it, as a sentence. */
+    readonly hint: string,
+    readonly place?: InputPlace,
+  ) {
+    const where = place && [place.file, place.line, place.column].filter((part) => part !== undefined).join(':');
+    super(`${where ? `${where}: ` : ''}${problem} ${hint}`);
+  }
+}

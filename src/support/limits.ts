@@ -1,0 +1,20 @@
+import { InputError } from './input-error.js';
+
+/** Bounds on the work that untrusted files can cause. docs/limits.md states each one. */
+export const LIMITS = {
+  fileBytes: 100 * 1024 * 1024,
+  nesting: 500,
+  /** Values that YAML aliases may add to a file when they are written out. */
+  aliasGrowth: 5_000_000,
+  filesInGraph: 10_000,
+  patternMilliseconds: 200,
+  /** States visited to compare patterns. */
+  patternStates: 20_000,
+  /** Cases that the unions and conditions of one schema may unfold into. */
+  unionCases: 2_000,
+} as const;
+
+export function tooLargeError(file: string): InputError {
+  const problem = `The file is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MB.`;
+  return new InputError(problem, 'Split it with `$ref`s, or list it under `ignore` in the config.', { file });
+}
