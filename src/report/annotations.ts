@@ -1,0 +1,58 @@
+import type { Finding, Location } from '../findings/finding.js';
+import type { Report } from '../findings/report.js';
+import { explanationOf } from './explanation.js';
+import { printable, shortened } from './printable.js';
+import { type Standing, standingOf, worstFirst } from './standing.js';
+
+/** GitHub's caps: a check run's title, and a message in a runner's log. */
+const LONGEST_TITLE = 255;
+const LONGEST_MESSAGE = 4096;
+
+export interface Annotation {
+  /** The Checks API calls an error a `failure`. */
+  readonly level: 'error' | 'warning' | 'notice';
+  readonly file: string;
+  readonly startLine: number;
+  readonly endLine: number;
+  /** Both or neither; the end is inclusive. */
+  readonly startColumn?: number;
+  readonly endColumn?: number;
+  readonly title: string;
+  readonly message: string;
+}
+
+const KINDS: Record<Standing, { level: Annotation['level']; title: string } | undefined> = {
+  breaking: { level: 'error', title: 'Breaking change' },
+  error: { level: 'error', title: 'Error' },
+  warning: { level: 'warning', title: 'Warning' },
+  accepted: { level: 'notice', title: 'Accepted' },
+  note: { level: 'notice', title: 'Note' },
+  // A mark on every harmless line would bury the ones that matter.
+  compatible: undefined,
+};
+
+/** One annotation for each finding but the compatible changes, worst first. */
+export function annotationsOf(report: Report): Annotation[] {
+  return worstFirst(report.findings).flatMap((finding) => annotationOf(finding, report) ?? []);
+}
+
+function annotationOf(finding: Finding, report: Report): Annotation | undefined {
+  const kind = KINDS[standingOf(finding)];
+  if (!kind) return undefined;
+  const message = [printable(finding.message), ...explanationOf(finding, report)].join('\n');
+  return {
+    level: kind.level,
+    file: finding.location.file,
+    ...rangeInHead(finding.location),
+    title: shortened(`${kind.title}: ${finding.rule}`, LONGEST_TITLE),
+    message: shortened(message, LONGEST_MESSAGE),
+  };
+}
+
+type Range = Pick<Annotation, 'startLine' | 'endLine' | 'startColumn' | 'endColumn'>;
+
+function rangeInHead({ side, line, column, endColumn = column }: Location): Range {
+  // GitHub reads every line as one of head, so a line of base would mark the wrong text.
+  if (side === 'base') return { startLine: 1, endLine: 1 };
+  return { startLine: line, endLine: line, startColumn: column, endColumn: Math.max(column, endColumn - 1) };
+}

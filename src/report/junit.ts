@@ -1,0 +1,68 @@
+import type { Finding } from '../findings/finding.js';
+import type { Report } from '../findings/report.js';
+import { groupBy, unique } from '../support/collections.js';
+import { explanationOf } from './explanation.js';
+import { printable } from './printable.js';
+import { placeOf } from './sentences.js';
+import { failsGate } from './standing.js';
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** One suite for each contract and one case for each finding. A case fails exactly when it fails the gate. */
+export function renderJunit(report: Report): string {
+  const byContract = groupBy(report.findings, ({ contracts, location }) => contracts[0] ?? location.file);
+  const files = unique([...report.contracts.map(({ file }) => file), ...byContract.keys()]);
+  // Many CI systems take a report without a test for a broken one.
+  const suites = (files.length ? files : ['specgate']).map((file) => suiteOf(file, byContract.get(file) ?? [], report));
+  const total = (key: 'tests' | 'failures'): number => suites.reduce((sum, suite) => sum + suite[key], 0);
+  const attributes = { name: 'specgate', tests: total('tests'), failures: total('failures'), errors: 0 };
+  const root = element(
+    'testsuites',
+    attributes,
+    suites.flatMap(({ lines }) => lines),
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${root.join('\n')}\n`;
+}
+
+function suiteOf(
+  name: string,
+  findings: readonly Finding[],
+  report: Report,
+): { tests: number; failures: number; lines: string[] } {
+  const tests = Math.max(findings.length, 1);
+  const failures = findings.filter((finding) => failsGate(finding, report.failOn)).length;
+  const skipped = findings.filter(({ accepted }) => accepted).length;
+  const cases = findings.length
+    ? findings.flatMap((finding) => caseOf(finding, name, report))
+    : element('testcase', { name: 'No findings', classname: name }, []);
+  return { tests, failures, lines: element('testsuite', { name, tests, failures, errors: 0, skipped }, cases) };
+}
+
+function caseOf(finding: Finding, classname: string, report: Report): string[] {
+  const { rule, severity, message, fingerprint, location, accepted } = finding;
+  const lines = [`${placeOf(location)}: ${severity}: ${message}`, ...explanationOf(finding, report)];
+  const text = lines.map(escaped).join('\n');
+  const outcome = failsGate(finding, report.failOn)
+    ? [`<failure${attributesOf({ message, type: rule })}>${text}</failure>`]
+    : [...(accepted ? ['<skipped message="Accepted"/>'] : []), `<system-out>${text}</system-out>`];
+  // CI systems merge cases of one name, which the fingerprint prevents.
+  const name = `${rule}: ${message} (${fingerprint})`;
+  return element('testcase', { name, classname, file: location.file, line: location.line }, outcome);
+}
+
+type Attributes = Readonly<Record<string, string | number>>;
+
+function element(name: string, attributes: Attributes, children: readonly string[]): string[] {
+  const start = `<${name}${attributesOf(attributes)}`;
+  return children.length ? [`${start}>`, ...children.map((child) => `  ${child}`), `</${name}>`] : [`${start}/>`];
+}
+
+function attributesOf(attributes: Attributes): string {
+  return Object.entries(attributes)
+    .map(([name, value]) => ` ${name}="${escaped(String(value))}"`)
+    .join('');
+}
+
+function escaped(text: string): string {
+  return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}

@@ -1,0 +1,33 @@
+import type { Location } from '../findings/finding.js';
+import type { Report } from '../findings/report.js';
+import { renderJson } from './json.js';
+import { renderText, type TextOptions } from './text.js';
+
+export const FORMATS = ['text', 'json', 'markdown', 'sarif', 'junit', 'github'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface RenderContext extends TextOptions {
+  /** The URL of a location, for Markdown. */
+  readonly linkTo?: (location: Location) => string;
+}
+
+/** Fits a GitHub comment, with room for a marker or a few words of the caller's. */
+const MARKDOWN_BYTES = 65_000;
+
+/** A report in one format, ending in a line break. The rarer formats load on demand. */
+export async function render(report: Report, format: Format, context: RenderContext = {}): Promise<string> {
+  switch (format) {
+    case 'text':
+      return renderText(report, context);
+    case 'json':
+      return renderJson(report);
+    case 'markdown':
+      return (await import('./markdown.js')).renderMarkdown(report, { maxBytes: MARKDOWN_BYTES, ...context });
+    case 'sarif':
+      return (await import('./sarif.js')).renderSarif(report);
+    case 'junit':
+      return (await import('./junit.js')).renderJunit(report);
+    case 'github':
+      return (await import('./workflow-commands.js')).renderWorkflowCommands(report);
+  }
+}

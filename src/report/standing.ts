@@ -1,0 +1,35 @@
+import type { Finding } from '../findings/finding.js';
+import type { FailOn } from '../findings/report.js';
+
+/** What a finding means to a reader, worst first. */
+const STANDINGS = ['breaking', 'error', 'warning', 'accepted', 'note', 'compatible'] as const;
+export type Standing = (typeof STANDINGS)[number];
+
+export function standingOf({ severity, category, accepted }: Finding): Standing {
+  if (severity === 'info') return category === 'compatibility' ? 'compatible' : 'note';
+  if (accepted) return 'accepted';
+  return severity === 'error' && category === 'compatibility' ? 'breaking' : severity;
+}
+
+export function withStanding(findings: readonly Finding[], ...standings: readonly Standing[]): Finding[] {
+  return findings.filter((finding) => standings.includes(standingOf(finding)));
+}
+
+export function failsGate({ severity, accepted }: Finding, failOn: FailOn): boolean {
+  return !accepted && failOn !== 'never' && (severity === 'error' || severity === failOn);
+}
+
+export function removesOperation({ rule }: Finding): boolean {
+  return rule === 'operation-removed';
+}
+
+/** The order in which to spend a limited space. Within one standing, what hurts a known consumer leads. */
+export function worstFirst(findings: readonly Finding[]): Finding[] {
+  const rank = (finding: Finding): number => STANDINGS.indexOf(standingOf(finding));
+  return findings.toSorted(
+    (left, right) =>
+      rank(left) - rank(right) ||
+      right.consumers.length - left.consumers.length ||
+      Number(removesOperation(right)) - Number(removesOperation(left)),
+  );
+}
