@@ -1,7 +1,7 @@
 import type { Finding, Location } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
-import { explanationOf } from './explanation.js';
-import { printable, shortened } from './printable.js';
+import { plainText } from './explanation.js';
+import { shortened } from './printable.js';
 import { type Standing, standingOf, worstFirst } from './standing.js';
 
 /** GitHub's caps: a check run's title, and a message in a runner's log. */
@@ -39,13 +39,12 @@ export function annotationsOf(report: Report): Annotation[] {
 function annotationOf(finding: Finding, report: Report): Annotation | undefined {
   const kind = KINDS[standingOf(finding)];
   if (!kind) return undefined;
-  const message = [printable(finding.message), ...explanationOf(finding, report)].join('\n');
   return {
     level: kind.level,
     file: finding.location.file,
     ...rangeInHead(finding.location),
     title: shortened(`${kind.title}: ${finding.rule}`, LONGEST_TITLE),
-    message: shortened(message, LONGEST_MESSAGE),
+    message: shortened(plainText(finding, report), LONGEST_MESSAGE),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Finding } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import { groupBy, unique } from '../support/collections.js';
-import { explanationOf } from './explanation.js';
+import { plainLine, plainText } from './explanation.js';
 import { printable } from './printable.js';
 import { placeOf } from './sentences.js';
 import { failsGate } from './standing.js';
@@ -39,8 +39,9 @@ function suiteOf(
 }
 
 function caseOf(finding: Finding, classname: string, report: Report): string[] {
-  const { rule, severity, message, fingerprint, location, accepted } = finding;
-  const lines = [`${placeOf(location)}: ${severity}: ${message}`, ...explanationOf(finding, report)];
+  const { rule, severity, fingerprint, location, accepted } = finding;
+  const message = plainLine(finding.message);
+  const lines = `${printable(placeOf(location))}: ${severity}: ${plainText(finding, report)}`.split('\n');
   const text = lines.map(escaped).join('\n');
   const outcome = failsGate(finding, report.failOn)
     ? [`<failure${attributesOf({ message, type: rule })}>${text}</failure>`]

@@ -1,9 +1,8 @@
 import type { Finding, Location, Severity } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import { unique } from '../support/collections.js';
-import { explanationOf } from './explanation.js';
+import { plainText } from './explanation.js';
 import { renderJson } from './json.js';
-import { printable } from './printable.js';
 import { worstFirst } from './standing.js';
 
 /** Code scanning keeps this many results of a run. */
@@ -21,7 +20,7 @@ function resultOf(finding: Finding, report: Report): object {
   return {
     ruleId: finding.rule,
     level: LEVELS[finding.severity],
-    message: { text: [printable(finding.message), ...explanationOf(finding, report)].join('\n') },
+    message: { text: plainText(finding, report) },
     locations: [locationOf(finding.location)],
     partialFingerprints: { 'specgate/v1': finding.fingerprint },
   };

@@ -1,6 +1,7 @@
 // The wording that all formats share. As in messages, text from documents stands only between backticks.
 import type { Acceptance, Finding, Location, Witness } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
+import { unique } from '../support/collections.js';
 import { code, counted, listed } from '../support/wording.js';
 
 const MOST_NAMED = 5;
@@ -9,21 +10,42 @@ export function placeOf({ file, line, column }: Location): string {
   return `${file}:${line}:${column}`;
 }
 
-/** Which operations and consumers a finding reaches, or nothing when the message has said it all. */
-export function reachSentences(finding: Finding, report: Report): string[] {
-  const { operations, consumers, message, severity } = finding;
-  const said = operations.length === 1 && operations.every((operation) => message.includes(code(operation)));
-  const users = consumers.map((consumer) => consumerName(consumer, finding, report));
-  return [
-    ...(operations.length === 0 || said ? [] : [`Reaches ${listed(operations.map(code), 'and', MOST_NAMED)}.`]),
-    ...(users.length ? [`${severity === 'error' ? 'Breaks' : 'Affects'} ${listed(users, 'and', MOST_NAMED)}.`] : []),
-  ];
+/** The operations that a finding reaches, but for a single one that its message names. */
+function unnamedOperations({ operations, message }: Finding): readonly string[] {
+  const named = operations.length === 1 && operations.every((operation) => message.includes(code(operation)));
+  return named ? [] : operations;
 }
 
-function consumerName(name: string, { fingerprint }: Finding, { consumers }: Report): string {
-  const reached = consumers.filter(({ consumer, findings }) => consumer === name && findings.includes(fingerprint));
-  const environments = new Set(reached.flatMap(({ environment }) => (environment ? [code(environment)] : [])));
-  return environments.size > 0 ? `${code(name)} in ${[...environments].slice(0, MOST_NAMED).join(', ')}` : code(name);
+export function reachSentence(finding: Finding): string | undefined {
+  const operations = unnamedOperations(finding);
+  return operations.length > 0 ? `Reaches ${listed(operations.map(code), 'and', MOST_NAMED)}.` : undefined;
+}
+
+/** The reach of a finding in a few words, for a list that gives it one line. */
+export function firstOperation(finding: Finding): string | undefined {
+  const { 0: first, length } = unnamedOperations(finding);
+  return first && `${code(first)}${length > 1 ? ` and ${(length - 1).toLocaleString('en-US')} more` : ''}`;
+}
+
+/** How one format writes a consumer's name and its environment. */
+export interface NameStyle {
+  name(text: string): string;
+  environment(text: string): string;
+}
+
+export function consumerSentence(finding: Finding, report: Report, style: NameStyle): string | undefined {
+  const names = finding.consumers.map((name) => {
+    const environments = environmentsReached(name, finding, report).map(style.environment);
+    return `${style.name(name)}${environments.length > 0 ? ` (${listed(environments, 'and', MOST_NAMED)})` : ''}`;
+  });
+  if (names.length === 0) return undefined;
+  return `${finding.severity === 'error' ? 'Breaks' : 'Affects'} ${listed(names, 'and', MOST_NAMED)}.`;
+}
+
+function environmentsReached(name: string, { fingerprint }: Finding, { consumers }: Report): string[] {
+  const entries = consumers.filter(({ consumer }) => consumer === name);
+  const reached = entries.length > 1 ? entries.filter(({ findings }) => findings.includes(fingerprint)) : entries;
+  return unique(reached.flatMap(({ environment }) => environment || []));
 }
 
 /** Introduces a witness. Base accepts the proof of a narrowed input, and head that of a widened output. */
@@ -35,7 +57,7 @@ export function witnessSentence({ operation, part, acceptedBy }: Witness, { oper
 }
 
 /** Who or what let a finding through, without the reason. */
-export function acceptedHow({ via, by, from, until }: Acceptance): string {
+function acceptedHow({ via, by, from, until }: Acceptance): string {
   if (via === 'major-bump') return 'Accepted with the major version bump';
   if (via === 'label') return `Accepted ${by ? `by ${code(by)} ` : ''}with the approval label`;
   const entry = from === 'head' ? 'an entry that this change adds to the config' : 'an entry in the config';

@@ -1,5 +1,6 @@
 import type { Finding } from '../findings/finding.js';
 import type { FailOn } from '../findings/report.js';
+import { groupBy } from '../support/collections.js';
 
 /** What a finding means to a reader, worst first. */
 const STANDINGS = ['breaking', 'error', 'warning', 'accepted', 'note', 'compatible'] as const;
@@ -32,4 +33,17 @@ export function worstFirst(findings: readonly Finding[]): Finding[] {
       right.consumers.length - left.consumers.length ||
       Number(removesOperation(right)) - Number(removesOperation(left)),
   );
+}
+
+/** The first of every rule, then the second of every rule, and so on: a cut anywhere leaves all kinds in view. */
+export function eachRuleInTurn(findings: readonly Finding[]): Finding[] {
+  const groups = [...groupBy(findings, ({ rule }) => rule).values()];
+  const turns = groups.flatMap((group) => group.map((finding, turn) => ({ finding, turn })));
+  return turns.sort((left, right) => left.turn - right.turn).map(({ finding }) => finding);
+}
+
+/** How many findings each rule has, the commonest first. */
+export function tally(findings: readonly Finding[]): { rule: string; count: number }[] {
+  const groups = [...groupBy(findings, ({ rule }) => rule)];
+  return groups.map(([rule, { length }]) => ({ rule, count: length })).sort((left, right) => right.count - left.count);
 }

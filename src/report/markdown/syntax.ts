@@ -28,6 +28,11 @@ function isPlain(word: string): boolean {
   return word.length <= LONGEST_SPAN && PLAIN_WORD.test(word) && !LIVE_WORD.test(word);
 }
 
+/** A name or a version: plain where that is safe, else code as a whole. */
+export function label(text: string): string {
+  return text.length <= LONGEST_SPAN && text.split(' ').every((word) => word && isPlain(word)) ? text : span(text);
+}
+
 /** A message, a hint or other text in which backticks mark code. */
 export function prose(text: string): string {
   const parts = shortened(text.trim(), LONGEST_PROSE).split('`');
@@ -64,12 +69,16 @@ export function table(columns: Readonly<Record<string, string>>, rows: readonly 
   return lines.map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n');
 }
 
+export function bullets(items: readonly string[]): string {
+  return items.map((item) => `- ${item}`).join('\n');
+}
+
 /** Joins blocks, leaving out the empty ones. */
 export function blocks(...parts: readonly (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
 /** The summary is HTML, so it takes only our own words. */
-export function folded(summary: string, body: string): string {
-  return `<details>\n<summary>${summary}</summary>\n\n${body}\n\n</details>`;
+export function folded(summary: string, body: string, open = false): string {
+  return `<details${open ? ' open' : ''}>\n<summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }

@@ -1,0 +1,100 @@
+import { diffArrays } from 'diff';
+import type { Finding, Fix, Location, Witness } from '../../findings/finding.js';
+import type { Report } from '../../findings/report.js';
+import { remember } from '../../support/collections.js';
+import { counted } from '../../support/wording.js';
+import { consumerSentence, firstOperation, type NameStyle, reachSentence, witnessSentence } from '../sentences.js';
+import { witnessLines } from '../witness.js';
+import type { MarkdownOptions } from './options.js';
+import { blocks, fence, folded, label, link, prose, span } from './syntax.js';
+
+/** A longer witness or mend is folded. */
+const OPEN_LINES = 12;
+const MOST_LINES = 60;
+const LONGEST_MEND_LINE = 300;
+
+export const CONSUMER_STYLE: NameStyle = { name: (text) => `**${label(text)}**`, environment: label };
+
+/** Writes a finding at three lengths. It remembers them, since fitting a comment writes it many times. */
+export class FindingWriter {
+  private readonly names = new Map<Finding, string>();
+  private readonly lines = new Map<Finding, string>();
+  private readonly fulls = new Map<Finding, string>();
+
+  constructor(
+    private readonly report: Report,
+    private readonly options: MarkdownOptions,
+  ) {}
+
+  /** The shortest form: a link would take more room than the rest. */
+  name(finding: Finding): string {
+    const contract = this.report.contracts.length > 1 && finding.contracts[0];
+    return remember(this.names, finding, () => dotted(this.gist(finding), contract && `in ${span(contract)}`));
+  }
+
+  line(finding: Finding): string {
+    return remember(this.lines, finding, () => dotted(this.gist(finding), this.place(finding.location)));
+  }
+
+  full(finding: Finding): string {
+    const { witness, hint, fix } = finding;
+    return remember(this.fulls, finding, () =>
+      blocks(
+        [this.title(finding), this.facts(finding)].filter(Boolean).join('<br>'),
+        witness && witnessBlock(witness),
+        `${prose(hint)} <sub>${span(finding.rule)}</sub>`,
+        fix && (this.options.suggested?.has(finding.fingerprint) ? 'The review suggests this mend.' : mendBlock(fix)),
+      ),
+    );
+  }
+
+  place(location: Location): string {
+    const { file, line, side } = location;
+    return `${link(span(`${file}:${line}`), this.options.linkTo?.(location))}${side === 'base' ? ' in base' : ''}`;
+  }
+
+  private gist(finding: Finding): string {
+    const operation = firstOperation(finding);
+    const consumers = consumerSentence(finding, this.report, CONSUMER_STYLE);
+    return dotted(prose(finding.message), operation && prose(operation), consumers?.slice(0, -1));
+  }
+
+  private title({ message, location, baseLocation }: Finding): string {
+    const before = baseLocation && location.side === 'head' && this.options.linkTo?.(baseLocation);
+    return dotted(`**${prose(message)}**`, this.place(location), before && link('before', before));
+  }
+
+  private facts(finding: Finding): string {
+    const reach = reachSentence(finding);
+    const consumers = consumerSentence(finding, this.report, CONSUMER_STYLE);
+    const proof = finding.witness && witnessSentence(finding.witness, finding);
+    return [reach && prose(reach), consumers, proof && prose(proof)].filter(Boolean).join(' ');
+  }
+}
+
+export function dotted(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
+}
+
+function witnessBlock({ value }: Witness): string {
+  const { lines, whole } = witnessLines(value, MOST_LINES);
+  if (!whole) return folded('The value, shortened. The JSON report has all of it.', fence('json', lines));
+  return foldedIfLong('The value', 'json', lines);
+}
+
+function mendBlock({ original, replacement }: Fix): string {
+  const both = [...original, ...replacement];
+  if (both.length > 2 * MOST_LINES || both.some((line) => line.length > LONGEST_MEND_LINE)) {
+    return 'The mend is too long to show here. The JSON report has it.';
+  }
+  const changes = diffArrays([...original], [...replacement]);
+  const lines = changes.flatMap(({ added, removed, value }) =>
+    value.map((line) => `${added ? '+' : removed ? '-' : ' '}${line}`),
+  );
+  return foldedIfLong('The mend', 'diff', lines);
+}
+
+function foldedIfLong(title: string, language: string, lines: readonly string[]): string {
+  const block = fence(language, lines);
+  return lines.length > OPEN_LINES ? folded(`${title} (${counted(lines.length, 'line')})`, block) : block;
+}

@@ -1,0 +1,21 @@
+import type { Location } from '../../findings/finding.js';
+
+export interface MarkdownOptions {
+  /** In UTF-8. */
+  readonly maxBytes: number;
+  readonly linkTo?: (location: Location) => string;
+  /** Where the reader finds what did not fit. */
+  readonly detailsUrl?: string;
+  /** The fingerprints of the findings whose mends were posted as suggestions. */
+  readonly suggested?: ReadonlySet<string>;
+  /** Whether an earlier run on this pull request failed. */
+  readonly resolved?: boolean;
+  /** The commit that was checked. */
+  readonly commit?: string;
+  /** Tells this job's comment from those of others. */
+  readonly name?: string;
+  /** Sentences about the run itself. Backticks mark code; all else is plain text. */
+  readonly notes?: readonly string[];
+  /** Where `accept` entries belong, if not in `.github/specgate.yml`. */
+  readonly configPath?: string;
+}
