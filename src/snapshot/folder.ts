@@ -1,0 +1,73 @@
+import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, type Stats } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { InputError } from '../support/input-error.js';
+import { LIMITS, tooLargeError } from '../support/limits.js';
+import { endOf, followLinks, type Link } from './links.js';
+import type { Route, Snapshot } from './snapshot.js';
+
+export interface FolderOptions {
+  /** Treats a repository inside the folder as a commit would, whether it is checked out or not. */
+  readonly refuseSubmodules?: boolean;
+}
+
+/** The files under a folder on disk. Git's own folder is never read: it can hold credentials. */
+export function folderSnapshot(root: string, { refuseSubmodules = false }: FolderOptions = {}): Snapshot {
+  async function linkAt(path: string): Promise<Link | undefined> {
+    const file = join(root, path);
+    const stats = statsOf(file, path);
+    if (stats?.isSymbolicLink()) {
+      const target = readlinkSync(file);
+      return { kind: 'symlink', target: withSlashes(isAbsolute(target) ? relative(dirname(file), target) : target) };
+    }
+    return refuseSubmodules && stats?.isDirectory() && existsSync(join(file, '.git'))
+      ? { kind: 'submodule' }
+      : undefined;
+  }
+
+  const route = (path: string): Promise<Route> => followLinks(path, linkAt);
+  return {
+    route,
+    async read(path) {
+      const end = endOf(await route(path));
+      const stats = /(?:^|\/)\.git(?:\/|$)/i.test(end) ? undefined : statsOf(join(root, end), path);
+      if (!stats?.isFile()) return undefined;
+      if (stats.size > LIMITS.fileBytes) throw tooLargeError(path);
+      try {
+        return readFileSync(join(root, end));
+      } catch (error) {
+        throw unreadableError(error, path);
+      }
+    },
+    files: async () => filesUnder(root, ''),
+  };
+}
+
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+/** Words an error of the file system. */
+export function unreadableError(error: unknown, file: string): InputError {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === 'ENOENT' || code === 'ENOTDIR')
+    return new InputError('There is no such file.', 'Check the path.', { file });
+  if (code === 'EISDIR') return new InputError('This is a folder.', 'Name a file in it.', { file });
+  return new InputError(`The file cannot be read (${code}).`, 'Check its permissions.', { file });
+}
+
+function statsOf(file: string, name: string): Stats | undefined {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOTDIR' || code === 'ENAMETOOLONG') return undefined;
+    throw unreadableError(error, name);
+  }
+}
+
+function filesUnder(root: string, folder: string): string[] {
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    if (entry.name === '.git' || entry.name === 'node_modules') return [];
+    return entry.isDirectory() ? filesUnder(root, `${folder}${entry.name}/`) : [folder + entry.name];
+  });
+}
