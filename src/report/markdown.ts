@@ -1,6 +1,5 @@
 import type { Finding } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
-import { counted } from '../support/wording.js';
 import { acceptedSection, howToAcceptSection } from './markdown/acceptance.js';
 import { type Allowance, fullestWithin } from './markdown/allowance.js';
 import { consumersSection, unsafeSentence } from './markdown/consumers.js';
@@ -8,16 +7,15 @@ import { contractsSection } from './markdown/contracts.js';
 import { FindingWriter } from './markdown/finding.js';
 import { footer, heading, leftOutSentence, overviewSentence, resolvedSentence } from './markdown/frame.js';
 import type { MarkdownOptions } from './markdown/options.js';
-import { noRoomFor, Problems } from './markdown/problems.js';
-import { blocks, bullets, fence, folded, prose } from './markdown/syntax.js';
+import { Problems } from './markdown/problems.js';
+import { blocks, fence, prose } from './markdown/syntax.js';
+import { Tail } from './markdown/tail.js';
 import { shortened } from './printable.js';
 import { preexistingSentence } from './sentences.js';
-import { eachRuleInTurn, withStanding, worstFirst } from './standing.js';
+import { failsGate, withStanding, worstFirst } from './standing.js';
 
 export type { MarkdownOptions };
 
-/** So few warnings, with nothing worse beside them, are shown unfolded. */
-const OPEN_WARNINGS = 2;
 const LONGEST_FAILURE = 4000;
 
 /** The comment on a pull request, which serves as the job's summary too. */
@@ -36,43 +34,30 @@ export function renderFailure(message: string): string {
 function commentWriter(report: Report, options: MarkdownOptions): (allowance: Allowance) => string {
   const writer = new FindingWriter(report, options);
   const findings = worstFirst(report.findings);
-  const warningsBlock = report.failOn === 'warning';
-  const problems = new Problems(
-    withStanding(findings, 'breaking', 'error', ...(warningsBlock ? ['warning' as const] : [])),
-    report,
-    writer,
-  );
-  const warnings = warningsBlock ? [] : eachRuleInTurn(withStanding(findings, 'warning'));
+  // Errors lead even where `fail-on: never` lets them pass.
+  const leads = (finding: Finding): boolean => failsGate(finding, report.failOn === 'warning' ? 'warning' : 'error');
+  const [leading, others] = [findings.filter(leads), findings.filter((finding) => !leads(finding))];
+  const problems = new Problems(leading, report, writer);
+  const tail = new Tail(others, writer, leading.length === 0);
   const accepted = withStanding(findings, 'accepted');
-  const notes = withStanding(findings, 'note');
-  const compatible = eachRuleInTurn(withStanding(findings, 'compatible'));
-  const openWarnings = problems.all.length === 0 && warnings.length <= OPEN_WARNINGS;
   const contracts = contractsSection(report, options);
   const consumers = consumersSection(report, options);
   const acceptedChanges = acceptedSection(accepted, writer);
   const howToAccept = howToAcceptSection(findings, report, options);
-  const lead = blocks(resolvedSentence(report, options), problems.all.length > 1 && unsafeSentence(report));
-  const overview = problems.areMany && overviewSentence(problems.all);
+  const overview = problems.areMany && overviewSentence(leading);
   return (allowance) => {
-    const leftOut = [
-      ...problems.leftOut(allowance),
-      ...warnings.slice(allowance.warnings),
-      ...accepted.slice(allowance.accepted),
-      ...notes.slice(allowance.notes),
-      ...compatible.slice(allowance.compatible),
-    ];
+    const leftOut = [...problems.leftOut(allowance), ...accepted.slice(allowance.accepted), ...tail.leftOut(allowance)];
     const body = blocks(
       heading(report, options),
-      lead,
+      resolvedSentence(report, options),
+      leading.length > 1 && unsafeSentence(report),
       contracts(allowance.contracts),
       overview,
       problems.inFull(allowance),
       problems.folds(allowance),
       consumers(allowance.consumers),
       acceptedChanges(allowance.accepted),
-      fold(warnings, 'warning', writer, allowance.warnings, allowance.warningsInFull, openWarnings),
-      fold(notes, 'note', writer, allowance.notes),
-      fold(compatible, 'compatible change', writer, allowance.compatible),
+      tail.folds(allowance),
       howToAccept(allowance.acceptEntries),
       leftOutSentence(leftOut, options),
       preexistingSentence(report),
@@ -81,22 +66,4 @@ function commentWriter(report: Report, options: MarkdownOptions): (allowance: Al
     );
     return `${body}\n`;
   };
-}
-
-function fold(
-  findings: readonly Finding[],
-  noun: string,
-  writer: FindingWriter,
-  most: number,
-  mostInFull = 0,
-  open = false,
-): string | undefined {
-  const shown = findings.slice(0, most);
-  if (shown.length === 0) return undefined;
-  const body = blocks(
-    ...shown.slice(0, mostInFull).map((finding) => writer.full(finding)),
-    bullets(shown.slice(mostInFull).map((finding) => writer.line(finding))),
-    noRoomFor(findings.length - shown.length),
-  );
-  return folded(counted(findings.length, noun), body, open);
 }

@@ -1,32 +1,107 @@
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Sarif from 'sarif';
+import { RULES } from '../checks/rules.js';
 import type { Finding, Location, Severity } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
-import { unique } from '../support/collections.js';
-import { plainText } from './explanation.js';
+import type { Rule } from '../findings/rule.js';
+import { VERSION } from '../generated/version.js';
+import { counted } from '../support/wording.js';
+import { plainLine, plainText } from './explanation.js';
 import { renderJson } from './json.js';
+import { blocks, fence } from './markdown/syntax.js';
+import { shortened, unicodeEscape } from './printable.js';
+import { acceptanceSentence } from './sentences.js';
 import { worstFirst } from './standing.js';
 
-/** Code scanning keeps this many results of a run. */
+/** Code scanning keeps 5,000 results of a run, and takes 10 MB after gzip: what is below that before gzip is safe. */
 const MOST_RESULTS = 5000;
-const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
+const MOST_RESULT_BYTES = 9_000_000;
+const LONGEST_DESCRIPTION = 1000;
+
+const LEVELS: Record<Severity, Sarif.Result.level> = { error: 'error', warning: 'warning', info: 'note' };
 
 export function renderSarif(report: Report): string {
-  const findings = worstFirst(report.findings).slice(0, MOST_RESULTS);
-  const rules = unique(findings.map(({ rule }) => rule)).map((id) => ({ id }));
-  const results = findings.map((finding) => resultOf(finding, report));
-  return renderJson({ version: '2.1.0', runs: [{ tool: { driver: { name: 'specgate', rules } }, results }] });
+  const results = resultsWithinCaps(report);
+  const used = new Set(results.map(({ ruleId }) => ruleId));
+  const rules = RULES.filter(({ id }) => used.has(id)).map(descriptorOf);
+  const log: Sarif.Log = {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name: 'specgate', semanticVersion: VERSION, rules } },
+        invocations: [invocationOf(report.findings.length - results.length)],
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
+  };
+  return renderJson(log);
 }
 
-function resultOf(finding: Finding, report: Report): object {
+function resultsWithinCaps(report: Report): Sarif.Result[] {
+  const results: Sarif.Result[] = [];
+  let bytes = 0;
+  for (const finding of worstFirst(report.findings).slice(0, MOST_RESULTS)) {
+    const result = resultOf(finding, report);
+    bytes += Buffer.byteLength(JSON.stringify(result));
+    if (bytes > MOST_RESULT_BYTES) break;
+    results.push(result);
+  }
+  return results;
+}
+
+function invocationOf(leftOut: number): Sarif.Invocation {
+  if (leftOut === 0) return { executionSuccessful: true };
+  const text = `The JSON report has ${counted(leftOut, 'more finding')} than code scanning takes.`;
+  return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] };
+}
+
+function descriptorOf({ id, category, severity, explanation, example }: Rule): Sarif.ReportingDescriptor {
+  const yaml = (text: string): string => fence('yaml', text.trimEnd().split('\n'));
+  const sides = example.base ? ['Before:', yaml(example.base), 'After:'] : ['For example:'];
   return {
-    ruleId: finding.rule,
-    level: LEVELS[finding.severity],
-    message: { text: plainText(finding, report) },
-    locations: [locationOf(finding.location)],
-    partialFingerprints: { 'specgate/v1': finding.fingerprint },
+    id,
+    shortDescription: { text: shortened(explanation.replace(/(?<=\.) [A-Z].*/s, ''), LONGEST_DESCRIPTION) },
+    fullDescription: { text: shortened(explanation, LONGEST_DESCRIPTION) },
+    help: { text: explanation, markdown: blocks(explanation, ...sides, yaml(example.head)) },
+    defaultConfiguration: { level: LEVELS[severity] },
+    properties: { tags: [category] },
   };
 }
 
-function locationOf({ file, line, column, endColumn }: Location): object {
-  const region = { startLine: line, startColumn: column, endColumn };
-  return { physicalLocation: { artifactLocation: { uri: encodeURI(file) }, region } };
+function resultOf(finding: Finding, report: Report): Sarif.Result {
+  const { rule, severity, location, fingerprint, accepted } = finding;
+  return {
+    ruleId: rule,
+    // A reader that ignores suppressions must not block on what was accepted.
+    level: accepted ? 'note' : LEVELS[severity],
+    message: { text: literal(plainText(finding, report)) },
+    locations: [locationOf(location)],
+    // The first is the only key that code scanning reads.
+    partialFingerprints: { primaryLocationLineHash: `${fingerprint}:1`, 'specgate/v1': fingerprint },
+    ...(accepted && {
+      suppressions: [{ kind: 'external', status: 'accepted', justification: plainLine(acceptanceSentence(accepted)) }],
+    }),
+  };
+}
+
+/** In a SARIF message, `[text](url)` is a link and `{0}` is a placeholder. */
+function literal(text: string): string {
+  return text.replace(/(?<=\])\(/g, unicodeEscape).replace(/\{\d+\}/g, '{$&}');
+}
+
+function locationOf({ file, side, line, column, endColumn }: Location): Sarif.Location {
+  // Readers take every line as one of head, so a line of base would mark the wrong text.
+  const region =
+    side === 'base' ? { startLine: 1 } : { startLine: line, startColumn: column, endLine: line, endColumn };
+  return { physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } };
+}
+
+function uriOf(file: string): string {
+  if (/^https?:\/\//.test(file) && URL.canParse(file)) return new URL(file).href;
+  if (isAbsolute(file)) return pathToFileURL(file).href;
+  // Passing through UTF-8 replaces lone surrogates, on which encodeURIComponent throws.
+  return Buffer.from(file).toString().split('/').map(encodeURIComponent).join('/');
 }

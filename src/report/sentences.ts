@@ -60,8 +60,8 @@ export function witnessSentence({ operation, part, acceptedBy }: Witness, { oper
 function acceptedHow({ via, by, from, until }: Acceptance): string {
   if (via === 'major-bump') return 'Accepted with the major version bump';
   if (via === 'label') return `Accepted ${by ? `by ${code(by)} ` : ''}with the approval label`;
-  const entry = from === 'head' ? 'an entry that this change adds to the config' : 'an entry in the config';
-  return `Accepted ${until ? `until ${until} ` : ''}by ${entry}`;
+  const entry = from === 'head' ? 'a new entry' : 'an entry';
+  return `Accepted by ${entry} in the config${until ? `, until ${until}` : ''}`;
 }
 
 export function acceptanceSentence(acceptance: Acceptance): string {

@@ -1,5 +1,6 @@
 import type { Finding } from '../../findings/finding.js';
 import type { Report } from '../../findings/report.js';
+import { isApprovable } from '../../gate/approval.js';
 import { groupBy } from '../../support/collections.js';
 import { counted } from '../../support/wording.js';
 import { shortened } from '../printable.js';
@@ -10,6 +11,7 @@ import type { Section } from './long-table.js';
 import type { MarkdownOptions } from './options.js';
 import { blocks, bullets, fence, folded, prose, span } from './syntax.js';
 
+const DEFAULT_CONFIG = '.github/specgate.yml';
 const OPEN_ITEMS = 10;
 const LONGEST_REMINDER = 100;
 
@@ -39,23 +41,34 @@ export function howToAcceptSection(findings: readonly Finding[], report: Report,
   const { approvalLabel, verdict, failOn, acceptFromHead } = report;
   const blocking = findings.filter((finding) => failsGate(finding, failOn));
   if (verdict === 'pass' || approvalLabel === undefined || blocking.length === 0) return () => '';
-  const breaks = blocking.filter(({ category }) => category === 'compatibility').length;
-  const [these, them] = blocking.length === 1 ? ['Is this', 'it'] : ['Are these', 'them'];
-  const noun = breaks < blocking.length ? '' : ` break${breaks === 1 ? '' : 's'}`;
-  const config = span(options.configPath ?? '.github/specgate.yml');
+  const config = span(options.configPath ?? DEFAULT_CONFIG);
   const where = acceptFromHead === false ? 'on the base branch, in a pull request of its own' : 'in this pull request';
+  const [summary, byLabel] = [question(blocking), labelAdvice(blocking, approvalLabel)];
   return (most) => {
     const entries = blocking.slice(0, most).flatMap(entryLines);
     const rest = blocking.length - most;
     const body = blocks(
-      `**With a reason on record.** Add \`accept\` entries to ${config} ${where}. \`until: YYYY-MM-DD\` makes one expire.`,
+      byLabel,
+      `**With a reason on record.** Add this to ${config} ${where}. An entry with \`until: YYYY-MM-DD\` expires.`,
       entries.length > 0 && fence('yaml', ['accept:', ...entries]),
       rest > 0 && `The JSON report has ${counted(rest, 'more fingerprint')}.`,
-      `**With a label.** Someone with write access puts ${span(approvalLabel)} on this pull request. ` +
-        'It covers the breaks that exist at that moment, and no later ones.',
     );
-    return folded(`${these}${noun} intended? How to accept ${them}`, body);
+    return folded(summary, body);
   };
+}
+
+function question(blocking: readonly Finding[]): string {
+  const noun = blocking.every(isApprovable) ? 'break' : 'finding';
+  if (blocking.length === 1) return `Is this ${noun} intended? How to accept it`;
+  return `Are these ${noun}s intended? How to accept them`;
+}
+
+function labelAdvice(blocking: readonly Finding[], approvalLabel: string): string {
+  const name = span(approvalLabel);
+  if (!blocking.some(isApprovable)) return `The label ${name} does not help here: it accepts only breaks.`;
+  const limit = blocking.every(isApprovable) ? 'no later ones' : 'neither later ones nor faults in the documents';
+  const how = `Someone with write access puts ${name} on this pull request.`;
+  return `**With a label.** ${how} It covers the breaks that exist at that moment, and ${limit}.`;
 }
 
 function entryLines({ fingerprint, message }: Finding): string[] {

@@ -6,16 +6,16 @@ import { worstFirst } from '../standing.js';
 import { CONSUMER_STYLE } from './finding.js';
 import { longTable, type Section } from './long-table.js';
 import type { MarkdownOptions } from './options.js';
-import { label, link, prose, span } from './syntax.js';
+import { blocks, label, link, prose, span } from './syntax.js';
 
 const MOST_CHANGES = 3;
 const COLUMNS = {
-  Consumer: '-',
-  Version: '-',
-  Environment: '-',
-  Owner: '-',
-  'Safe to deploy?': '-',
-  'Changes that affect it': '-',
+  Consumer: ':-',
+  Version: ':-',
+  Environment: ':-',
+  Owner: ':-',
+  Safe: ':-',
+  'Changes that affect it': ':-',
 };
 
 /** Names who breaks, for the top of a comment whose table of consumers is far down. */
@@ -33,7 +33,8 @@ export function consumersSection(report: Report, options: MarkdownOptions): Sect
       const changes = worstFirst(consumer.findings.flatMap((fingerprint) => findings.get(fingerprint) ?? []));
       return [...identityCells(consumer, options), consumer.safe ? '✅ Yes' : '❌ No', changesCell(changes, options)];
     });
-  return longTable(COLUMNS, rows, 'consumer');
+  const table = longTable(COLUMNS, rows, 'consumer');
+  return (most) => (rows.length > 0 ? blocks('#### Safe to deploy?', table(most)) : '');
 }
 
 function identityCells(summary: ConsumerSummary, { linkTo }: MarkdownOptions): string[] {

@@ -6,7 +6,7 @@ import { longTable, type Section } from './long-table.js';
 import type { MarkdownOptions } from './options.js';
 import { label, link, span } from './syntax.js';
 
-const COLUMNS = { File: '-', Breaking: '-:', 'Other errors': '-:', Warnings: '-:' };
+const COLUMNS = { File: ':-', Breaking: '-:', 'Other errors': '-:', Warnings: '-:' };
 
 interface Totals {
   breaking: number;
@@ -18,7 +18,7 @@ interface Totals {
 export function contractsSection(report: Report, options: MarkdownOptions): Section {
   const contracts = new Map(report.contracts.map((contract) => [contract.file, contract]));
   const versioned = report.contracts.some((contract) => versionCell(contract) !== '');
-  const columns = versioned ? { ...COLUMNS, Version: '-' } : COLUMNS;
+  const columns = versioned ? { ...COLUMNS, Version: ':-' } : COLUMNS;
   const rows = [...totalsByFile(report)]
     .sort(
       ([, left], [, right]) =>

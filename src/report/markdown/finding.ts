@@ -37,18 +37,10 @@ export class FindingWriter {
   }
 
   full(finding: Finding): string {
-    const { witness, hint, fix } = finding;
-    return remember(this.fulls, finding, () =>
-      blocks(
-        [this.title(finding), this.facts(finding)].filter(Boolean).join('<br>'),
-        witness && witnessBlock(witness),
-        `${prose(hint)} <sub>${span(finding.rule)}</sub>`,
-        fix && (this.options.suggested?.has(finding.fingerprint) ? 'The review suggests this mend.' : mendBlock(fix)),
-      ),
-    );
+    return remember(this.fulls, finding, () => blocks(...this.explanation(finding), this.mend(finding)));
   }
 
-  place(location: Location): string {
+  private place(location: Location): string {
     const { file, line, side } = location;
     return `${link(span(`${file}:${line}`), this.options.linkTo?.(location))}${side === 'base' ? ' in base' : ''}`;
   }
@@ -64,11 +56,19 @@ export class FindingWriter {
     return dotted(`**${prose(message)}**`, this.place(location), before && link('before', before));
   }
 
-  private facts(finding: Finding): string {
+  private explanation(finding: Finding): string[] {
+    const { witness, hint, rule } = finding;
     const reach = reachSentence(finding);
-    const consumers = consumerSentence(finding, this.report, CONSUMER_STYLE);
-    const proof = finding.witness && witnessSentence(finding.witness, finding);
-    return [reach && prose(reach), consumers, proof && prose(proof)].filter(Boolean).join(' ');
+    const whom = [reach && prose(reach), consumerSentence(finding, this.report, CONSUMER_STYLE)].filter(Boolean);
+    const opening = [this.title(finding), ...(whom.length > 0 ? [whom.join(' ')] : [])].join('<br>');
+    const advice = `${prose(hint)} <sub>${label(rule)}</sub>`;
+    if (!witness) return [`${opening}<br>${advice}`];
+    return [`${opening}<br>${prose(witnessSentence(witness, finding))}`, witnessBlock(witness), advice];
+  }
+
+  private mend({ fix, fingerprint }: Finding): string | undefined {
+    if (this.options.suggested?.has(fingerprint)) return 'A suggestion in the review mends this.';
+    return fix && mendBlock(fix);
   }
 }
 

@@ -5,7 +5,7 @@ import { counted } from '../../support/wording.js';
 import { eachRuleInTurn, removesOperation } from '../standing.js';
 import type { Allowance } from './allowance.js';
 import type { FindingWriter } from './finding.js';
-import { blocks, bullets, folded, span } from './syntax.js';
+import { blocks, bullets, folded, numbered, span } from './syntax.js';
 
 /** Up to this many problems are all shown in full. Of more, a few stand for the rest. */
 const ALL_FEATURED = 5;
@@ -20,7 +20,7 @@ export class Problems {
 
   constructor(
     /** Worst first. */
-    readonly all: readonly Finding[],
+    private readonly all: readonly Finding[],
     private readonly report: Report,
     private readonly writer: FindingWriter,
   ) {
@@ -40,7 +40,7 @@ export class Problems {
   }
 
   inFull({ featured }: Allowance): string {
-    return blocks(...this.featured.slice(0, featured).map((finding) => this.writer.full(finding)));
+    return numbered(this.featured.slice(0, featured).map((finding) => this.writer.full(finding)));
   }
 
   leftOut(allowance: Allowance): Finding[] {
@@ -78,7 +78,7 @@ export class Problems {
     const { writer } = this;
     const operations = forms.get('operation')?.flatMap(({ operations }) => operations.map(span));
     return blocks(
-      ...(forms.get('full') ?? []).map((finding) => writer.full(finding)),
+      numbered((forms.get('full') ?? []).map((finding) => writer.full(finding))),
       bullets([
         ...(forms.get('line') ?? []).map((finding) => writer.line(finding)),
         ...(forms.get('name') ?? []).map((finding) => writer.name(finding)),

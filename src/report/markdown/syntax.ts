@@ -5,10 +5,12 @@ import { printable, shortened, unicodeEscape } from '../printable.js';
 const LONGEST_SPAN = 200;
 const LONGEST_PROSE = 1000;
 
-/** Letters and digits, with the punctuation that means nothing to Markdown around or inside them. */
-const PLAIN_WORD = /^["'(]*(?:-?[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}.,:'’/=+-]|_(?=[\p{L}\p{N}]))*)?[.,;:?!%"')…]*$/u;
-/** Plain to Markdown, but a link, a commit or an emoji to GitHub, or a command to a runner. */
-const LIVE_WORD = /:\/|www\.|gh-\d|[\da-f]{7}|:[\w+-]*:/i;
+/** Inline syntax of Markdown or HTML. An underscore between letters means nothing. */
+const SYNTAX = /[&*<>[\]\\`|~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u;
+/** Plain to Markdown, but to GitHub a mention, an issue, maths, a link, a commit or an emoji. */
+const LIVE = /[@#$]|:\/|www\.|gh-\d|[\da-f]{7}|:[\w+-]*:/i;
+/** The character that would make a line a list, a rule or a table's second row. */
+const BLOCK_START = /^[-+=:]|(?<=^\d+)[.)](?= |$)/;
 
 /** Text that cannot open an HTML comment, so that it cannot pass for the marker by which a comment is found. */
 export function inert(text: string): string {
@@ -25,19 +27,19 @@ function words(text: string): string {
 }
 
 function isPlain(word: string): boolean {
-  return word.length <= LONGEST_SPAN && PLAIN_WORD.test(word) && !LIVE_WORD.test(word);
+  return word.length <= LONGEST_SPAN && !SYNTAX.test(word) && !LIVE.test(word) && printable(word) === word;
 }
 
 /** A name or a version: plain where that is safe, else code as a whole. */
 export function label(text: string): string {
-  return text.length <= LONGEST_SPAN && text.split(' ').every((word) => word && isPlain(word)) ? text : span(text);
+  return /^\S(?:.*\S)?$/.test(text) && isPlain(text) ? text : span(text);
 }
 
 /** A message, a hint or other text in which backticks mark code. */
 export function prose(text: string): string {
   const parts = shortened(text.trim(), LONGEST_PROSE).split('`');
   const line = parts.map((part, index) => (index % 2 === 1 ? span(part) : words(part))).join('');
-  return line.replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
+  return line.replace(BLOCK_START, '\\$&');
 }
 
 /** Never start a paragraph with one: a `]:` in its text would make it a link definition. */
@@ -61,7 +63,7 @@ export function fence(language: string, lines: readonly string[]): string {
   );
 }
 
-/** `columns` maps each title to its alignment row, such as `-:`. */
+/** `columns` maps each title to its alignment row, such as `:-`. */
 export function table(columns: Readonly<Record<string, string>>, rows: readonly (readonly string[])[]): string {
   // Parsers disagree on whether a backslash can escape the one that escapes a pipe.
   const cell = (markdown: string): string => markdown.replace(/(?<=\\)\|/g, unicodeEscape).replaceAll('|', '\\|');
@@ -71,6 +73,16 @@ export function table(columns: Readonly<Record<string, string>>, rows: readonly 
 
 export function bullets(items: readonly string[]): string {
   return items.map((item) => `- ${item}`).join('\n');
+}
+
+/** Items of several blocks each. The numbers and the indent show where one ends; a single item needs neither. */
+export function numbered(items: readonly string[]): string {
+  if (items.length < 2) return items.join('');
+  const item = (text: string, index: number): string => {
+    const marker = `${index + 1}. `;
+    return marker + text.replace(/\n(?!\n)/g, `\n${' '.repeat(marker.length)}`);
+  };
+  return blocks(...items.map(item));
 }
 
 /** Joins blocks, leaving out the empty ones. */

@@ -1,0 +1,180 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { parse } from 'yaml';
+import { renderFailure, renderMarkdown } from '../../lib/report/markdown.js';
+import { suggestionBody } from '../../lib/report/suggestion.js';
+import { elements, fencesIn, linksIn, pageOf, rowsOf, textOf } from '../support/gfm.js';
+import { at, findingOf, linkTo, many, removalOf, reportOf, summaryOf } from '../support/reports.js';
+
+const commentOn = (report, options) => pageOf(renderMarkdown(report, { maxBytes: 65_000, linkTo, ...options }));
+const headingOf = (report, options) => textOf(elements(commentOn(report, options), 'h3')[0]);
+const unfoldedText = (page) => textOf(page, ['details']);
+const summariesOf = (page) => elements(page, 'summary').map((summary) => textOf(summary));
+
+const warning = findingOf({ rule: 'default-changed', severity: 'warning', message: 'The default of `size` changed' });
+const compatible = findingOf({ rule: 'operation-added', severity: 'info', message: 'Operation `GET /cats` is new' });
+const invalid = findingOf({ rule: 'invalid-schema', category: 'validity', message: 'Type `text` is unknown' });
+const fix = {
+  file: 'api/dog.yaml',
+  startLine: 7,
+  endLine: 8,
+  original: ['a:', '  b: 1'],
+  replacement: ['a:', '  b: 2'],
+};
+
+test('the heading gives the verdict', () => {
+  const cases = [
+    [reportOf([findingOf(), warning]), '❌ specgate: 1 breaking change blocks this pull request'],
+    [reportOf([findingOf(), invalid]), '❌ specgate: 1 breaking change and 1 other error block this pull request'],
+    [reportOf([warning], { failOn: 'warning' }), '❌ specgate: 1 warning blocks this pull request'],
+    [reportOf([findingOf()], { approvalLabel: undefined }), '❌ specgate: 1 breaking change'],
+    [reportOf([findingOf()], { failOn: 'never' }), '⚠️ specgate: 1 breaking change, not blocking with fail-on: never'],
+    [reportOf([warning, compatible]), '✅ specgate: no breaking changes, 1 warning'],
+    [reportOf([findingOf({ accepted: { via: 'major-bump' } })]), '✅ specgate: nothing blocks, 1 accepted'],
+    [reportOf([], { contracts: [summaryOf('a.json', { status: 'validated' })] }), '✅ specgate: no errors'],
+    [reportOf([], { contracts: [] }), '✅ specgate: no contracts changed'],
+  ];
+  for (const [report, heading] of cases) assert.equal(headingOf(report), heading);
+  assert.equal(headingOf(reportOf([]), { name: 'billing' }), '✅ specgate (billing): no breaking changes');
+});
+
+test('a break is shown unfolded with its link, reach, consumer, witness and hint, and the tail is folded', () => {
+  const witness = { operation: 'POST /dogs', part: 'request body', value: { name: 'Rex' }, acceptedBy: 'base' };
+  const broken = findingOf({ witness, consumers: ['vet-portal'] });
+  const portal = { consumer: 'vet-portal', environment: 'prod', file: 'c.yml', safe: false, findings: [] };
+  const page = commentOn(reportOf([compatible, warning, broken], { consumers: [portal] }));
+  const text = unfoldedText(page);
+  assert.match(text, /Request property breed is now required · api\/dog\.yaml:7/);
+  assert.match(text, /Reaches POST \/dogs and PUT \/dogs\/\{id\}\. Breaks vet-portal \(prod\)\./);
+  assert.match(text, /This request body of POST \/dogs was accepted and is now rejected:\s+\{ "name": "Rex" \}/);
+  assert.match(text, /Keep breed optional\./);
+  assert.doesNotMatch(text, /default of|cats/);
+  assert.ok(linksIn(page).includes('https://git.example/blob/head/api/dog.yaml#L7'));
+  assert.deepEqual(summariesOf(page), ['1 warning', '1 compatible change', 'Is this break intended? How to accept it']);
+});
+
+test('a witness that head accepts is one that can now be sent', () => {
+  const witness = { operation: 'GET /dogs', part: '200 response body', value: null, acceptedBy: 'head' };
+  const page = commentOn(reportOf([findingOf({ witness, operations: ['GET /dogs'] })]));
+  assert.match(textOf(page), /This 200 response body can now be sent and was ruled out before:\s+null/);
+});
+
+test('the table of files counts by contract, worst first, with the version that is needed', () => {
+  const contracts = [
+    summaryOf('new.yaml', { status: 'added' }),
+    summaryOf('moved.yaml', {
+      status: 'renamed',
+      previousFile: 'old.yaml',
+      version: { base: '1.0', head: '1.1', bump: 'minor' },
+    }),
+    summaryOf('api/openapi.yaml', { version: { base: '1.4.0', head: '1.4.0', bump: 'major', needs: '2.0.0' } }),
+  ];
+  const [table] = elements(commentOn(reportOf([findingOf(), invalid, warning, compatible], { contracts })), 'table');
+  assert.deepEqual(rowsOf(table), [
+    ['File', 'Breaking', 'Other errors', 'Warnings', 'Version'],
+    ['api/openapi.yaml', '1', '1', '1', '1.4.0, needs 2.0.0'],
+    ['new.yaml (new)', '0', '0', '0', ''],
+    ['moved.yaml (was old.yaml)', '0', '0', '0', '1.0 → 1.1'],
+  ]);
+});
+
+test('the table of consumers says who is safe, and notifies no owner', () => {
+  const broken = findingOf({ consumers: ['vet-portal'] });
+  const portal = { consumer: 'vet-portal', version: '2.1.0', environment: 'prod', owner: '@acme/vets', file: 'v.yml' };
+  const consumers = [
+    { consumer: 'kiosk', file: 'k.yml', safe: true, findings: [] },
+    { ...portal, safe: false, findings: [broken.fingerprint] },
+  ];
+  const table = elements(commentOn(reportOf([broken], { consumers })), 'table')[1];
+  assert.deepEqual(rowsOf(table), [
+    ['Consumer', 'Version', 'Environment', 'Owner', 'Safe', 'Changes that affect it'],
+    ['vet-portal', '2.1.0', 'prod', '@acme/vets', '❌ No', 'Request property breed is now required'],
+    ['kiosk', '', '', '', '✅ Yes', 'None'],
+  ]);
+  assert.doesNotMatch(textOf(table, ['code']), /@/);
+});
+
+test('accepted breaks stay in view with who or why', () => {
+  const entry = { via: 'accept', from: 'head', reason: 'The last v1 client is retired', until: '2027-03-01' };
+  const findings = [
+    removalOf('GET /a', { accepted: { via: 'label', by: 'ann' } }),
+    removalOf('GET /b', { accepted: entry }),
+  ];
+  const text = unfoldedText(commentOn(reportOf(findings)));
+  assert.match(
+    text,
+    /by a new entry in the config, until 2027-03-01: The last v1 client is retired\s+Operation GET \/b/,
+  );
+  assert.match(text, /Accepted by ann with the approval label\.\s+Operation GET \/a/);
+});
+
+test('a failing comment names the label, and has entries that YAML reads back as the same fingerprints', () => {
+  const fingerprints = ['3f9a1c2e7b40', '012345678901', '1234567e8901', '0b0101010101'];
+  const findings = fingerprints.map((fingerprint) => findingOf({ fingerprint }));
+  const page = commentOn(reportOf([...findings, warning]), { configPath: 'ci/gate.yml' });
+  const { accept } = parse(fencesIn(page, 'yaml')[0]);
+  assert.deepEqual(
+    accept.map(({ fingerprint }) => fingerprint),
+    fingerprints,
+  );
+  assert.ok(accept.every(({ reason }) => reason.length > 0));
+  assert.match(textOf(page), /puts breaking-change-approved on.*ci\/gate\.yml in this pull request/s);
+});
+
+test('the label is not offered for a faulty document', () => {
+  assert.match(textOf(commentOn(reportOf([invalid]))), /breaking-change-approved does not help here/);
+});
+
+test('where entries from head do not count, the comment says where they do', () => {
+  assert.match(textOf(commentOn(reportOf([findingOf()], { acceptFromHead: false }))), /on the base branch/);
+});
+
+test('a passing comment and a plain comparison offer no way through', () => {
+  for (const report of [reportOf([warning]), reportOf([findingOf()], { approvalLabel: undefined })]) {
+    assert.doesNotMatch(textOf(commentOn(report)), /intended|label/);
+  }
+});
+
+test('a mend is a diff, unless it was posted as a suggestion', () => {
+  const finding = findingOf({ fix });
+  assert.deepEqual(fencesIn(commentOn(reportOf([finding])), 'diff'), [' a:\n-  b: 1\n+  b: 2\n']);
+  const page = commentOn(reportOf([finding]), { suggested: new Set([finding.fingerprint]) });
+  assert.deepEqual(fencesIn(page, 'diff'), []);
+  assert.deepEqual(fencesIn(pageOf(suggestionBody(finding)), 'suggestion'), ['a:\n  b: 2\n']);
+});
+
+test('no suggestion is made without a mend, or of one that would have to be altered', () => {
+  assert.equal(suggestionBody(findingOf()), undefined);
+  for (const line of ['description: <!-- x -->', 'x'.repeat(70_000)]) {
+    assert.equal(suggestionBody(findingOf({ fix: { ...fix, replacement: [line] } })), undefined);
+  }
+});
+
+test('a place in a deleted file links to base', () => {
+  const page = commentOn(reportOf([findingOf({ location: at('my (old) api.yaml', 2, { side: 'base' }) })]));
+  assert.ok(linksIn(page).includes('https://git.example/blob/base/my%20%28old%29%20api.yaml#L2'));
+  assert.match(textOf(page), /api\.yaml:2 in base/);
+});
+
+test('the green comment says that the problems are gone, what was there before, and which commit it judged', () => {
+  const options = { resolved: true, commit: '0123456789abcdef', notes: ['The token lacks `checks: write`.'] };
+  const text = textOf(commentOn(reportOf([], { preexisting: 12 }), options));
+  assert.match(text, /What failed an earlier run is gone\./);
+  assert.match(text, /12 findings that were there before this change/);
+  assert.match(text, /The token lacks checks: write\.\s+Checked 0123456$/m);
+  assert.doesNotMatch(textOf(commentOn(reportOf([findingOf()]), options)), /is gone/);
+});
+
+test('of many problems, a few kinds stand in full and the others are folded by rule', () => {
+  const removals = many(8, (index) => removalOf(`GET /v${index}`));
+  const page = commentOn(reportOf([findingOf(), invalid, ...removals]));
+  assert.match(unfoldedText(page), /8 operation-removed.*GET \/v0.*breed is now required.*Type text is unknown/s);
+  assert.equal(summariesOf(page)[0], '7 more operation-removed');
+  assert.match(textOf(page), /GET \/v7/);
+});
+
+test('a run that could not finish says why', () => {
+  const page = pageOf(renderFailure('The base commit is gone.'));
+  assert.equal(textOf(elements(page, 'h3')[0]), '❌ specgate could not finish');
+  assert.deepEqual(fencesIn(page, 'text'), ['The base commit is gone.\n']);
+});
