@@ -16,6 +16,8 @@ export interface Draft {
   readonly at: Node;
   /** The exact text, where the node alone does not tell, as for a repeated key. */
   readonly span?: Span;
+  /** Stands in for `at` in the fault's key, where `at` depends on order, as with the second of two duplicates. */
+  readonly filedUnder?: Node;
   /** The same thing in base. */
   readonly was?: Node;
   /** What tells this fault from others of its rule at this place, such as the old and new value. Never a line. */
@@ -54,8 +56,8 @@ function itemName(item: Node): string {
 }
 
 /** What makes two drafts the same fault, whichever file they stand in. */
-export function faultKey({ rule, at, identity = '', profile = '' }: Draft): string {
-  return JSON.stringify([rule.id, profile, stableAddress(at), identity]);
+export function faultKey({ rule, at, filedUnder = at, identity = '', profile = '' }: Draft): string {
+  return JSON.stringify([rule.id, profile, stableAddress(filedUnder), identity]);
 }
 
 export function fingerprintOf(...parts: readonly string[]): string {
