@@ -1,0 +1,158 @@
+import { remember } from '../support/collections.js';
+import { canonicalJson, isObject, type JsonObject } from '../support/json.js';
+import { hidesProperty, isDecidedBy, isNullable } from './composition.js';
+import { fitsFormat, INTEGER_RANGES } from './formats.js';
+import type { Bound, Keywords, Type } from './keywords.js';
+import { isMultipleOf } from './numbers.js';
+import { compilePattern } from './pattern.js';
+import type { Schema, View } from './schema.js';
+
+/**
+ * Whether a schema accepts a value. Searching for examples tries thousands of values against as many schemas, which
+ * Ajv would have to compile one by one; Ajv then judges, independently, the few that are shown.
+ * Throws PatternTimeout where a pattern runs away.
+ */
+export function admits(schema: Schema, value: unknown, view: View): boolean {
+  return admitsAll([schema], value, view);
+}
+
+export function admitsAll(schemas: readonly Schema[], value: unknown, view: View): boolean {
+  const evaluation = new Evaluation(value, view, schemas);
+  return schemas.every((schema) => evaluation.passes(schema));
+}
+
+export function typeOfValue(value: unknown): Type {
+  if (value === null) return 'null';
+  if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'number';
+  return Array.isArray(value) ? 'array' : (typeof value as Type);
+}
+
+export function isWithin(value: number | bigint, lower: Bound | undefined, upper: Bound | undefined): boolean {
+  if (lower && (lower.exclusive ? value <= lower.value : value < lower.value)) return false;
+  return !upper || (upper.exclusive ? value < upper.value : value <= upper.value);
+}
+
+const valueKeys = new WeakMap<readonly unknown[], Set<string>>();
+
+export function listsValue(values: readonly unknown[], value: unknown): boolean {
+  if (values.length < 16 && (typeof value !== 'object' || value === null)) return values.includes(value);
+  return remember(valueKeys, values, () => new Set(values.map(canonicalJson))).has(canonicalJson(value));
+}
+
+/** The property names or item indexes that passing schemas have looked at, for `unevaluated*`. */
+type Evaluated = Set<string | number>;
+
+/** One value against the schemas that apply to it in place. */
+class Evaluation {
+  private readonly open: Schema[] = [];
+  private readonly type: Type;
+
+  constructor(
+    private readonly value: unknown,
+    private readonly view: View,
+    private readonly roots: readonly Schema[],
+  ) {
+    this.type = typeOfValue(value);
+  }
+
+  passes(schema: Schema, evaluated?: Evaluated): boolean {
+    const { keywords } = schema;
+    if ((this.value === null && isNullable(schema)) || this.open.includes(schema)) return true;
+    const tracks = evaluated || keywords.unevaluatedProperties || keywords.unevaluatedItems;
+    const own = tracks ? new Set<string | number>() : undefined;
+    this.open.push(schema);
+    const passed = this.passesOwn(keywords, own) && this.passesJoined(keywords, own) && this.passesRest(keywords, own);
+    this.open.pop();
+    if (passed && evaluated) for (const key of own ?? []) evaluated.add(key);
+    return passed;
+  }
+
+  private passesOwn(keywords: Keywords, evaluated: Evaluated | undefined): boolean {
+    const { value, type } = this;
+    const { types, values } = keywords;
+    if (types && !types.includes(type) && !(type === 'integer' && types.includes('number'))) return false;
+    if (values && !listsValue(values, value)) return false;
+    if (typeof value === 'string') return admitsText(keywords, value);
+    if (typeof value === 'number') return admitsNumber(keywords, value);
+    if (Array.isArray(value)) return this.passesArray(keywords, value, evaluated);
+    return !isObject(value) || this.passesObject(keywords, value, evaluated);
+  }
+
+  private passesJoined(keywords: Keywords, evaluated: Evaluated | undefined): boolean {
+    const { ref, allOf, anyOf, oneOf, not, conditionals } = keywords;
+    const passes = (schema: Schema | undefined): boolean => !schema || this.passes(schema, evaluated);
+    if (!passes(ref) || (allOf && !allOf.every(passes))) return false;
+    const isOpen = (branches: readonly Schema[]): boolean => !isDecidedBy(branches, (each) => this.open.includes(each));
+    if (anyOf && isOpen(anyOf) && !(evaluated ? anyOf.filter(passes).length > 0 : anyOf.some(passes))) return false;
+    if (oneOf && isOpen(oneOf) && oneOf.filter(passes).length !== 1) return false;
+    if (not && this.passes(not)) return false;
+    return (
+      !conditionals ||
+      conditionals.every(({ test, whenTrue, whenFalse }) => passes(passes(test) ? whenTrue : whenFalse))
+    );
+  }
+
+  private passesRest(keywords: Keywords, evaluated: Evaluated | undefined): boolean {
+    const { value } = this;
+    const rest = Array.isArray(value) ? keywords.unevaluatedItems : isObject(value) && keywords.unevaluatedProperties;
+    if (!rest || !evaluated) return true;
+    const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value as JsonObject);
+    return entries.every(
+      ([key, member]) => evaluated.has(key) || (evaluated.add(key) && admits(rest, member, this.view)),
+    );
+  }
+
+  private passesArray(keywords: Keywords, items: readonly unknown[], evaluated: Evaluated | undefined): boolean {
+    const { minItems = 0, maxItems = Infinity, prefixItems, contains } = keywords;
+    if (items.length < minItems || items.length > maxItems) return false;
+    if (keywords.uniqueItems && new Set(items.map(canonicalJson)).size < items.length) return false;
+    let contained = 0;
+    for (const [index, item] of items.entries()) {
+      const schema = prefixItems?.[index] ?? keywords.items;
+      if (schema && !admits(schema, item, this.view)) return false;
+      const counts = contains !== undefined && admits(contains.schema, item, this.view);
+      if (counts) contained++;
+      if (schema || counts) evaluated?.add(index);
+    }
+    return !contains || (contained >= contains.least && contained <= contains.most);
+  }
+
+  private passesObject(keywords: Keywords, object: JsonObject, evaluated: Evaluated | undefined): boolean {
+    const { minProperties = 0, maxProperties = Infinity, required = [], propertyNames } = keywords;
+    const isExcused = (name: string): boolean => hidesProperty([...this.open, ...this.roots], name, this.view);
+    if (!required.every((name) => Object.hasOwn(object, name) || isExcused(name))) return false;
+    const names = Object.keys(object);
+    if (names.length < minProperties || names.length > maxProperties) return false;
+    return names.every((name) => {
+      const schemas = schemasForName(keywords, name);
+      if (schemas.length > 0) evaluated?.add(name);
+      if (propertyNames && !admits(propertyNames, name, this.view)) return false;
+      return schemas.length === 0 || admitsAll(schemas, object[name], this.view);
+    });
+  }
+}
+
+/** The schemas that one schema's own keywords give to a property. */
+export function schemasForName(keywords: Keywords, name: string): Schema[] {
+  const declared = keywords.properties?.get(name);
+  const schemas = declared ? [declared] : [];
+  for (const [source, schema] of keywords.patternProperties ?? []) {
+    if (compilePattern(source)?.test(name)) schemas.push(schema);
+  }
+  return schemas.length === 0 && keywords.additionalProperties ? [keywords.additionalProperties] : schemas;
+}
+
+function admitsText({ minLength, maxLength, pattern, format }: Keywords, text: string): boolean {
+  if (minLength !== undefined || maxLength !== undefined) {
+    const { length } = [...text];
+    if (length < (minLength ?? 0) || length > (maxLength ?? Infinity)) return false;
+  }
+  if (pattern !== undefined && compilePattern(pattern)?.test(text) === false) return false;
+  return format === undefined || fitsFormat(format, text);
+}
+
+function admitsNumber({ lower, upper, multipleOf, format = '' }: Keywords, value: number): boolean {
+  const [least, most] = INTEGER_RANGES.get(format) ?? [-Infinity, Infinity];
+  if (value < least || value > most || !isWithin(value, lower, upper)) return false;
+  return multipleOf === undefined || isMultipleOf(value, multipleOf);
+}

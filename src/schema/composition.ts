@@ -1,0 +1,81 @@
+import { remember } from '../support/collections.js';
+import type { Keywords } from './keywords.js';
+import type { Schema, View } from './schema.js';
+
+/** Keywords that only join or describe. */
+const INERT: ReadonlySet<string> = new Set(['ref', 'allOf', 'readOnly', 'writeOnly', 'deprecated', 'default']);
+
+export function assertsSomething({ keywords }: Schema): boolean {
+  for (const key in keywords) if (!INERT.has(key) && keywords[key as keyof Keywords] !== undefined) return true;
+  return false;
+}
+
+const conjuncts = new WeakMap<Schema, readonly Schema[]>();
+
+/** A schema and all that it takes in through `$ref` and allOf, itself first. */
+export function conjunctsOf(schema: Schema): readonly Schema[] {
+  if (!schema.keywords.ref && !schema.keywords.allOf) return [schema];
+  return remember(conjuncts, schema, () =>
+    reachable([schema], ({ ref, allOf = [] }) => (ref ? [ref, ...allOf] : allOf)),
+  );
+}
+
+/** Every schema that may describe the same value: conjuncts, variants and the branches of conditions. */
+export function alternativesOf(roots: readonly Schema[], applies: (schema: Schema) => boolean = () => true): Schema[] {
+  return reachable(roots, ({ ref, allOf = [], anyOf = [], oneOf = [], conditionals = [] }) => {
+    const branches = conditionals.flatMap(({ test, whenTrue, whenFalse }) => [test, whenTrue, whenFalse]);
+    return [ref, ...allOf, ...anyOf, ...oneOf, ...branches].filter((each) => each !== undefined).filter(applies);
+  });
+}
+
+function reachable(roots: readonly Schema[], next: (keywords: Keywords) => readonly Schema[]): Schema[] {
+  const found = new Set(roots);
+  for (const schema of found) for (const each of next(schema.keywords)) found.add(each);
+  return [...found];
+}
+
+/** The schema behind any wrappers that only refer to it. */
+export function unwrapped(schema: Schema): Schema {
+  const seen = new Set<Schema>();
+  let current = schema;
+  while (!seen.has(current) && !assertsSomething(current)) {
+    seen.add(current);
+    const { ref, allOf = [] } = current.keywords;
+    const members = ref ? [ref, ...allOf] : allOf;
+    if (members.length !== 1) break;
+    current = members[0] as Schema;
+  }
+  return current;
+}
+
+/** Whether a property with this schema is left out of a view. */
+export function isHidden(schema: Schema, view: View): boolean {
+  if (view === 'whole') return false;
+  const flag = view === 'request' ? 'readOnly' : 'writeOnly';
+  return conjunctsOf(schema).some(({ keywords }) => keywords[flag]);
+}
+
+/** Whether some of these schemas, or their conjuncts, hide a property from a view. */
+export function hidesProperty(schemas: Iterable<Schema>, name: string, view: View): boolean {
+  for (const schema of schemas) {
+    for (const { keywords } of conjunctsOf(schema)) {
+      const property = keywords.properties?.get(name);
+      if (property && isHidden(property, view)) return true;
+    }
+  }
+  return false;
+}
+
+/** `nullable` on a schema, or in an allOf member that says nothing else, lets null pass the whole of it. */
+export function isNullable({ keywords }: Schema): boolean {
+  const saysOnlyNullable = (member: Schema): boolean =>
+    Object.keys(member.keywords).every(
+      (key) => key === 'nullable' || (INERT.has(key) && key !== 'ref' && key !== 'allOf'),
+    );
+  return Boolean(keywords.nullable || keywords.allOf?.some((each) => each.keywords.nullable && saysOnlyNullable(each)));
+}
+
+/** A parent may list its children in a union while each extends it. Inside a child, that union is already decided. */
+export function isDecidedBy(branches: readonly Schema[], isApplying: (schema: Schema) => boolean): boolean {
+  return branches.some(({ keywords: { ref } }) => ref !== undefined && isApplying(ref));
+}

@@ -1,0 +1,176 @@
+import { isObject, type JsonObject } from '../support/json.js';
+import { hidesProperty, isDecidedBy, isHidden, isNullable } from './composition.js';
+import { variantsByTag } from './discriminator.js';
+import { INTEGER_RANGES, TEXT_FORMATS } from './formats.js';
+import type { Keywords } from './keywords.js';
+import { compilePattern } from './pattern.js';
+import type { Schema, View } from './schema.js';
+
+export interface ExcerptOptions {
+  readonly view: View;
+  /** Whether a discriminator's tag picks the variant. */
+  readonly discriminators?: boolean;
+  /** Whether a property that the view hides must be absent. */
+  readonly refuseHidden?: boolean;
+}
+
+type Json = Record<string, unknown>;
+
+/** The keyword, known to our Ajv alone, of a property that must not be sent in this view. */
+export const HIDDEN = 'hiddenIn';
+
+/**
+ * A schema in draft 2020-12 with no `$ref`, cut to the parts that some values touch. Ajv compiles all that it is
+ * given, and a whole spec would take it seconds. `open` are the schemas that already apply to the same values.
+ */
+export function excerpt(
+  schema: Schema,
+  values: readonly unknown[],
+  options: ExcerptOptions,
+  open: readonly Schema[] = [],
+): Json | boolean {
+  const { keywords } = schema;
+  if (values.length === 0 || open.includes(schema)) return true;
+  const nullable = isNullable(schema) && values.includes(null);
+  if (keywords.types?.length === 0) return nullable && { type: 'null' };
+  const applying = [...open, schema];
+  const cut: Json = {
+    type: keywords.types && [...new Set(keywords.types)],
+    ...(keywords.values?.length === 0 ? { not: true } : { enum: keywords.values }),
+    ...(values.some((value) => typeof value === 'string') && textKeywords(keywords)),
+    ...(values.some((value) => typeof value === 'number') && numberKeywords(keywords)),
+    ...arrayKeywords(keywords, values.filter(Array.isArray), options),
+    ...objectKeywords(applying, values.filter(isObject), options),
+  };
+  const joined = joinedSchemas(applying, values, options);
+  if (joined.length > 0) cut.allOf = joined;
+  for (const key of Object.keys(cut)) if (cut[key] === undefined) delete cut[key];
+  if (nullable) return { if: { type: 'null' }, else: cut };
+  return joined.length === 1 && Object.keys(cut).length === 1 ? (joined[0] as Json | boolean) : cut;
+}
+
+function textKeywords({ minLength, maxLength, pattern, format = '' }: Keywords): Json {
+  return {
+    minLength,
+    maxLength,
+    pattern: pattern !== undefined && compilePattern(pattern) ? pattern : undefined,
+    format: TEXT_FORMATS.has(format) ? format : undefined,
+  };
+}
+
+function numberKeywords({ lower, upper, multipleOf, format = '' }: Keywords): Json {
+  return {
+    ...(lower && { [lower.exclusive ? 'exclusiveMinimum' : 'minimum']: Number(lower.value) }),
+    ...(upper && { [upper.exclusive ? 'exclusiveMaximum' : 'maximum']: Number(upper.value) }),
+    ...(INTEGER_RANGES.has(format) && { format }),
+    multipleOf,
+  };
+}
+
+function arrayKeywords(keywords: Keywords, arrays: readonly unknown[][], options: ExcerptOptions): Json {
+  if (arrays.length === 0) return {};
+  const { minItems, maxItems, uniqueItems, prefixItems, contains } = keywords;
+  const cut = (schema: Schema | undefined, start: number, end?: number): Json | boolean | undefined =>
+    schema &&
+    excerpt(
+      schema,
+      arrays.flatMap((array) => array.slice(start, end)),
+      options,
+    );
+  return {
+    minItems,
+    maxItems,
+    uniqueItems,
+    prefixItems: prefixItems?.length ? prefixItems.map((item, index) => cut(item, index, index + 1)) : undefined,
+    items: cut(keywords.items, prefixItems?.length ?? 0),
+    unevaluatedItems: cut(keywords.unevaluatedItems, 0),
+    contains: cut(contains?.schema, 0),
+    minContains: contains?.least,
+    maxContains: contains && contains.most < Infinity ? contains.most : undefined,
+  };
+}
+
+function objectKeywords(applying: readonly Schema[], objects: readonly JsonObject[], options: ExcerptOptions): Json {
+  if (objects.length === 0) return {};
+  const { keywords } = applying.at(-1) as Schema;
+  const { minProperties, maxProperties, properties, patternProperties, required } = keywords;
+  const entries = objects.flatMap((object) => Object.entries(object));
+  const names = [...new Set(entries.map(([name]) => name))];
+  const cut = (schema: Schema | undefined, applies: (name: string) => unknown): Json | boolean | undefined =>
+    schema &&
+    excerpt(
+      schema,
+      entries.filter(([name]) => applies(name)).map(([, value]) => value),
+      options,
+    );
+  const declared = names.flatMap((name) => {
+    const schema = properties?.get(name);
+    if (schema && options.refuseHidden && isHidden(schema, options.view)) return [[name, { [HIDDEN]: options.view }]];
+    const values = objects.filter((object) => Object.hasOwn(object, name)).map((object) => object[name]);
+    return schema ? [[name, excerpt(schema, values, options)]] : [];
+  });
+  const patterned = [...(patternProperties ?? [])].flatMap(([source, schema]) => {
+    const pattern = compilePattern(source);
+    return pattern ? [[source, cut(schema, pattern.test)]] : [];
+  });
+  return {
+    minProperties,
+    maxProperties,
+    required: required?.filter((name) => !hidesProperty(applying, name, options.view)),
+    properties: declared.length > 0 ? Object.fromEntries(declared) : undefined,
+    patternProperties: patterned.length > 0 ? Object.fromEntries(patterned) : undefined,
+    additionalProperties: cut(keywords.additionalProperties, (name) => !properties?.has(name)),
+    unevaluatedProperties: cut(keywords.unevaluatedProperties, (name) => !properties?.has(name)),
+    propertyNames: keywords.propertyNames && excerpt(keywords.propertyNames, names, options),
+  };
+}
+
+function joinedSchemas(
+  applying: readonly Schema[],
+  values: readonly unknown[],
+  options: ExcerptOptions,
+): Array<Json | boolean> {
+  const schema = applying.at(-1) as Schema;
+  const { ref, allOf = [], not, conditionals = [] } = schema.keywords;
+  const cut = (each: Schema | undefined): Json | boolean => (each ? excerpt(each, values, options, applying) : true);
+  const unions = (['anyOf', 'oneOf'] as const).flatMap((keyword): Json | Json[] => {
+    const branches = schema.keywords[keyword];
+    return branches && !isDecidedBy(branches, (each) => applying.includes(each))
+      ? { [keyword]: branches.map(cut) }
+      : [];
+  });
+  return [
+    ...(ref ? [ref, ...allOf] : allOf).map(cut),
+    ...(options.discriminators ? pickedByTag(applying, values, unions, options) : unions),
+    ...(not ? [{ not: cut(not) }] : []),
+    ...conditionals.map(({ test, whenTrue, whenFalse }) => ({
+      if: cut(test),
+      then: cut(whenTrue),
+      else: cut(whenFalse),
+    })),
+  ];
+}
+
+/** Sends each tagged object to its variant. The unions judge the rest. */
+function pickedByTag(
+  applying: readonly Schema[],
+  values: readonly unknown[],
+  unions: Json[],
+  options: ExcerptOptions,
+): Json[] {
+  const schema = applying.at(-1) as Schema;
+  const name = schema.keywords.discriminator;
+  const variants = variantsByTag(schema);
+  const insideVariant = [...variants.values()].some((each) => applying.includes(each.keywords.ref ?? each));
+  if (name === undefined || insideVariant) return unions;
+  let picked = unions;
+  for (const [tag, variant] of variants) {
+    const tagged = values.filter((value) => isObject(value) && value[name] === tag);
+    if (tagged.length === 0) continue;
+    const test = { type: 'object', required: [name], properties: { [name]: { const: tag } } };
+    picked = [
+      { if: test, then: excerpt(variant, tagged, options, applying), else: picked[0] ? { allOf: picked } : true },
+    ];
+  }
+  return picked;
+}

@@ -1,0 +1,26 @@
+import { PatternTimeout } from './pattern.js';
+import { Sampler } from './samples/sampler.js';
+import type { Schema, View } from './schema.js';
+import { Term } from './term.js';
+
+export interface SampleOptions {
+  readonly view: View;
+  /** Whole values from the spec, whose parts are used where they fit. */
+  readonly examples?: readonly unknown[];
+  /** Whether to draw on the examples and defaults inside the schema. True unless it is set. */
+  readonly useExamples?: boolean;
+  /** Whether to put in optional properties and items too. */
+  readonly full?: boolean;
+}
+
+/** A value that a schema accepts, the same one every time, or undefined where none was found. */
+export function sampleOf(schema: Schema, options: SampleOptions): { value: unknown } | undefined {
+  const { view, examples, useExamples = true, full = false } = options;
+  try {
+    const found = new Sampler({ useExamples, full }).find(Term.of([schema], view), () => true, examples);
+    return found ?? (full ? sampleOf(schema, { ...options, full: false }) : undefined);
+  } catch (error) {
+    if (error instanceof PatternTimeout) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,181 @@
+import { canonicalJson, isObject } from '../../support/json.js';
+import { admits, typeOfValue } from '../admits.js';
+import { variantsByTag } from '../discriminator.js';
+import { isEmptyButForNull } from '../emptiness.js';
+import type { Type } from '../keywords.js';
+import { negationOf } from '../negation.js';
+import type { Schema } from '../schema.js';
+import type { Term } from '../term.js';
+import { casesOf, splittableClause } from '../variants.js';
+import { candidateArrays, candidateObjects, type Supply, take } from './containers.js';
+import { candidateNumbers, candidateTexts } from './scalars.js';
+
+export interface SamplerOptions {
+  /** Whether to draw on the examples and defaults in the schemas. */
+  readonly useExamples: boolean;
+  /** Whether to put in optional properties and items, near the top. */
+  readonly full: boolean;
+}
+
+/** Candidates to try for one request, in all and in a row without luck. */
+const MOST_STEPS = 20_000;
+const MOST_MISSES = 40;
+const DEEPEST = 40;
+const DEEPEST_GENEROUS = 4;
+const MOST_REPAIRS = 4;
+
+/** Makes values that a term accepts, the smallest first, and the same ones every time. */
+export class Sampler {
+  private readonly smallest = new Map<Term, { readonly value: unknown }>();
+  private steps = 0;
+
+  constructor(private readonly options: SamplerOptions) {}
+
+  /** Up to `count` values. `examples` are whole values from the spec, whose parts are used where they fit. */
+  sample(term: Term, count: number, examples: readonly unknown[] = []): unknown[] {
+    this.steps = 0;
+    return take(this.values(term, examples, []), count);
+  }
+
+  /** The first of the likeliest values that passes a test. */
+  find(
+    term: Term,
+    passes: (value: unknown) => boolean,
+    examples: readonly unknown[] = [],
+  ): { value: unknown } | undefined {
+    this.steps = 0;
+    let tried = 0;
+    for (const value of this.values(term, examples, [])) {
+      if (passes(value)) return { value };
+      if (++tried >= MOST_MISSES) break;
+    }
+    return undefined;
+  }
+
+  /** `parents` are the containers being filled: meeting one again would never end. */
+  private *values(term: Term, given: readonly unknown[], parents: readonly Term[]): Generator<unknown> {
+    const seen = new Set<string>();
+    const nullFirst = parents.length > 0 && !this.options.full && isPlainlyNullableObject(term);
+    if (nullFirst) yield null;
+    if (!parents.includes(term) && parents.length < DEEPEST) {
+      for (const value of this.ofCases(term, given, [...parents, term], 0)) {
+        const key = canonicalJson(value);
+        if (!seen.has(key) && seen.add(key)) yield value;
+      }
+    }
+    if (!nullFirst && term.admits(null)) yield null;
+  }
+
+  private *ofCases(
+    term: Term,
+    given: readonly unknown[],
+    parents: readonly Term[],
+    repairs: number,
+  ): Generator<unknown> {
+    if (++this.steps > MOST_STEPS) return;
+    const clause = splittableClause(term);
+    if (clause) {
+      if (isEmptyButForNull(term)) return;
+      // Each case gets a turn before the first is exhausted.
+      const cases = casesOf(term, clause).map((each) => this.ofCases(each, given, parents, repairs));
+      yield* inTurns(cases);
+      return;
+    }
+    let misses = 0;
+    let rival: Schema | undefined;
+    for (const value of this.candidates(term, given, parents)) {
+      if (++this.steps > MOST_STEPS) return;
+      if (term.admits(value)) {
+        misses = 0;
+        yield value;
+        continue;
+      }
+      rival ??= term.rivals.find((each) => admits(each, value, term.view));
+      if (++misses > MOST_MISSES) break;
+    }
+    if (rival && repairs < MOST_REPAIRS)
+      yield* this.ofCases(term.and([negationOf(rival)]), given, parents, repairs + 1);
+  }
+
+  private *candidates(term: Term, given: readonly unknown[], parents: readonly Term[]): Generator<unknown> {
+    const { shape } = term;
+    const examples = [...tagsOf(term), ...given, ...(this.options.useExamples ? term.schemas.flatMap(examplesIn) : [])];
+    const scalars = examples.filter((value) => typeof value !== 'object');
+    yield* scalars.slice(0, 8);
+    if (shape.values) {
+      yield* shape.values.value.filter((value) => term.admits(value));
+      return;
+    }
+    const supply = this.supply(parents);
+    const ofType = (type: Type): Iterable<unknown> => {
+      if (type === 'object') return candidateObjects(shape, examples, supply);
+      if (type === 'array') return candidateArrays(shape, examples, supply);
+      if (type === 'string') return candidateTexts(shape);
+      return type === 'boolean' ? [true, false] : candidateNumbers(shape);
+    };
+    yield* inTurns(likeliestTypes(term, examples).map(ofType));
+  }
+
+  private supply(parents: readonly Term[]): Supply {
+    const values = (term: Term, examples: readonly unknown[]): Iterable<unknown> =>
+      this.values(term, examples, parents);
+    const first = (term: Term, examples: readonly unknown[]): { value: unknown } | undefined => {
+      const reusable = examples.length === 0 && !this.options.full;
+      const known = reusable ? this.smallest.get(term) : undefined;
+      if (known) return known;
+      for (const value of values(term, examples)) {
+        if (reusable) this.smallest.set(term, { value });
+        return { value };
+      }
+      return undefined;
+    };
+    // Most of the steps are kept for what is required.
+    const generous = this.options.full && parents.length <= DEEPEST_GENEROUS && this.steps < MOST_STEPS / 8;
+    return { values, first, generous };
+  }
+}
+
+function* inTurns(sources: ReadonlyArray<Iterable<unknown>>): Generator<unknown> {
+  const running = new Set(sources.map((source) => source[Symbol.iterator]()));
+  while (running.size > 0) {
+    for (const iterator of running) {
+      const { done, value } = iterator.next();
+      if (done) running.delete(iterator);
+      else yield value;
+    }
+  }
+}
+
+/** Null keeps a value small, but only where every validator agrees that it passes. */
+function isPlainlyNullableObject(term: Term): boolean {
+  const [only] = term.parts;
+  return term.parts.length === 1 && Boolean(only?.keywords.types?.includes('object')) && term.admits(null);
+}
+
+function examplesIn({ node, keywords, isMadeUp }: Schema): unknown[] {
+  if (isMadeUp) return [];
+  const listed = node.field('examples');
+  const found = [node.field('example'), ...(Array.isArray(listed) ? listed : []), keywords.default?.value];
+  return found.filter((value) => value !== undefined);
+}
+
+/** A variant's tag is an example of its discriminating property, and outranks any other. */
+function tagsOf({ decisions }: Term): unknown[] {
+  return decisions.picks.flatMap(({ union: { owner }, branch }): unknown => {
+    const tag = [...variantsByTag(owner)].find(([, variant]) => variant === branch)?.[0];
+    return tag === undefined ? [] : { [owner.keywords.discriminator as string]: tag };
+  });
+}
+
+/** An untyped schema is meant for the type that its keywords or examples speak of. */
+function likeliestTypes({ shape, parts }: Term, examples: readonly unknown[]): Type[] {
+  const spoken = parts.flatMap(({ keywords }): Type[] => {
+    if (keywords.properties || keywords.required || keywords.additionalProperties) return ['object'];
+    if (keywords.items || keywords.prefixItems) return ['array'];
+    return keywords.lower || keywords.upper ? ['number'] : [];
+  });
+  const shown = examples.filter((value) => isObject(value) || Array.isArray(value)).map(typeOfValue);
+  const order: Type[] = [...spoken, ...shown, 'string', 'number', 'boolean', 'object', 'array'];
+  const has = (type: Type): boolean => shape.types.has(type) || (type === 'number' && shape.types.has('integer'));
+  return [...new Set(order)].filter(has);
+}

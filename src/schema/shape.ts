@@ -1,0 +1,169 @@
+import { remember, unique } from '../support/collections.js';
+import { listsValue, schemasForName, typeOfValue } from './admits.js';
+import { alternativesOf, isHidden } from './composition.js';
+import { INTEGER_RANGES } from './formats.js';
+import { type Bound, type Keywords, TYPES, type Type, tighter } from './keywords.js';
+import { isAtom } from './negation.js';
+import { leastCommonMultiple } from './numbers.js';
+import type { Schema } from './schema.js';
+import { Term } from './term.js';
+
+/** A keyword's value, and the schema that states it. */
+export interface Stated<Value> {
+  readonly value: Value;
+  readonly part: Schema;
+}
+
+export type StatedBound = Bound & { readonly part: Schema };
+export type Minimum = 'minLength' | 'minItems' | 'minProperties';
+export type Maximum = 'maxLength' | 'maxItems' | 'maxProperties';
+
+const TYPES_BUT_NULL = TYPES.filter((type) => type !== 'null');
+
+/** The normal form of a term: its parts merged, keyword by keyword. It says nothing of null or of open clauses. */
+export class Shape {
+  /** Here `number` means a number with a fraction, so `type: number` is both `integer` and `number`. */
+  readonly types: ReadonlySet<Type>;
+  /** What enum and const leave. */
+  readonly values?: Stated<readonly unknown[]>;
+  /** The keywords that a value must fail, each on its own. */
+  readonly refused: readonly Keywords[];
+  private knownDeclared?: Map<string, Schema[]>;
+  private knownRequired?: Map<string, Schema>;
+  private properties?: Map<string, Term>;
+
+  constructor(private readonly term: Term) {
+    this.refused = term.clauses.flatMap((each) =>
+      each.kind === 'not' && isAtom(each.schema) ? each.schema.keywords : [],
+    );
+    const typeLists = this.all('types').map(({ value }) => value);
+    const allows = (type: Type): boolean =>
+      typeLists.every((types) => types.includes(type) || (type === 'integer' && types.includes('number'))) &&
+      !this.refused.some(({ types }) => types?.includes(type)) &&
+      !(type === 'number' && Number.isInteger(this.multipleOf));
+    const lists = this.all('values').sort((left, right) => left.value.length - right.value.length);
+    const values = lists[0]?.value.filter(
+      (value) => value !== null && allows(typeOfValue(value)) && lists.every((list) => listsValue(list.value, value)),
+    );
+    this.values = lists[0] && values && { part: lists[0].part, value: values };
+    this.types = new Set(values ? values.map(typeOfValue) : TYPES_BUT_NULL.filter(allows));
+  }
+
+  all<Key extends keyof Keywords>(key: Key): Array<Stated<NonNullable<Keywords[Key]>>> {
+    const stated: Array<Stated<NonNullable<Keywords[Key]>>> = [];
+    for (const part of this.term.parts) {
+      const value = part.keywords[key];
+      if (value !== undefined) stated.push({ value, part });
+    }
+    return stated;
+  }
+
+  minimum(key: Minimum): Stated<number> | undefined {
+    return this.all(key).sort((left, right) => right.value - left.value)[0];
+  }
+
+  maximum(key: Maximum): Stated<number> | undefined {
+    return this.all(key).sort((left, right) => left.value - right.value)[0];
+  }
+
+  /** The least and the most that a pair of keywords allow. */
+  range(least: Minimum, most: Maximum): [number, number] {
+    return [this.minimum(least)?.value ?? 0, this.maximum(most)?.value ?? Infinity];
+  }
+
+  /** The tightest bound on a number, counting that of a format such as int32. */
+  bound(side: 'lower' | 'upper'): StatedBound | undefined {
+    const implied = this.all('format').flatMap(({ value, part }) => {
+      const limit = INTEGER_RANGES.get(value)?.[side === 'lower' ? 0 : 1];
+      return limit === undefined ? [] : { value: limit, exclusive: false, keyword: 'format', part };
+    });
+    const written = this.all(side).map(({ value, part }) => ({ ...value, part }));
+    const sign = side === 'lower' ? 1 : -1;
+    return [...written, ...implied].reduce<StatedBound | undefined>(
+      (best, each) => tighter(best, each, sign),
+      undefined,
+    );
+  }
+
+  get multipleOf(): number | undefined {
+    const steps = this.all('multipleOf').map(({ value }) => value);
+    return steps.length > 0 ? steps.reduce(leastCommonMultiple) : undefined;
+  }
+
+  /** The schemas under `properties`, by name, hidden ones too. */
+  get declared(): ReadonlyMap<string, readonly Schema[]> {
+    if (this.knownDeclared) return this.knownDeclared;
+    this.knownDeclared = new Map();
+    for (const { value } of this.all('properties')) {
+      for (const [name, schema] of value) remember(this.knownDeclared, name, () => []).push(schema);
+    }
+    return this.knownDeclared;
+  }
+
+  /** The required names that count in the view, each with the part that demands it. */
+  get required(): ReadonlyMap<string, Schema> {
+    if (this.knownRequired) return this.knownRequired;
+    this.knownRequired = new Map();
+    for (const { value, part } of this.all('required')) {
+      for (const name of value)
+        if (!this.knownRequired.has(name) && !this.hides(name)) this.knownRequired.set(name, part);
+    }
+    return this.knownRequired;
+  }
+
+  hides(name: string): boolean {
+    return this.declared.get(name)?.some((schema) => isHidden(schema, this.term.view)) ?? false;
+  }
+
+  /** Every schema that a property's value must satisfy. */
+  propertySchemas(name: string): Schema[] {
+    return this.applying((keywords) => schemasForName(keywords, name), 'unevaluatedProperties');
+  }
+
+  property(name: string): Term {
+    this.properties ??= new Map();
+    return remember(this.properties, name, () => Term.of(this.propertySchemas(name), this.term.view));
+  }
+
+  get namePatterns(): string[] {
+    return unique(this.all('patternProperties').flatMap(({ value }) => [...value.keys()]));
+  }
+
+  get names(): Term {
+    return Term.of(
+      this.all('propertyNames').map(({ value }) => value),
+      this.term.view,
+    );
+  }
+
+  /** How many leading items have schemas of their own. */
+  get prefixLength(): number {
+    return Math.max(0, ...this.all('prefixItems').map(({ value }) => value.length));
+  }
+
+  itemSchemas(index: number): Schema[] {
+    const own = ({ prefixItems, items }: Keywords): Schema[] => [prefixItems?.[index] ?? items ?? []].flat();
+    return this.applying(own, 'unevaluatedItems');
+  }
+
+  item(index: number): Term {
+    return Term.of(this.itemSchemas(index), this.term.view);
+  }
+
+  private applying(
+    own: (keywords: Keywords) => Schema[],
+    rest: 'unevaluatedProperties' | 'unevaluatedItems',
+  ): Schema[] {
+    const { parts, schemas } = this.term;
+    return parts.flatMap((part) => {
+      const found = own(part.keywords);
+      const leftover = part.keywords[rest];
+      if (!leftover || found.length > 0) return found;
+      const inside = alternativesOf([part], (schema) => schemas.includes(schema)).filter((each) => each !== part);
+      if (inside.some(({ keywords }) => keywords[rest] || own(keywords).length > 0)) return [];
+      const contained =
+        rest === 'unevaluatedItems' ? [part, ...inside].flatMap((each) => each.keywords.contains?.schema ?? []) : [];
+      return contained.length > 0 ? part.derive({ anyOf: [leftover, ...contained] }) : leftover;
+    });
+  }
+}

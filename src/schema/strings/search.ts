@@ -1,0 +1,83 @@
+import { remember } from '../../support/collections.js';
+import { LIMITS } from '../../support/limits.js';
+import { compilePattern, PatternTimeout } from '../pattern.js';
+import { Automaton, type Before, type State } from './automaton.js';
+
+export interface TextQuery {
+  readonly matching: readonly string[];
+  readonly notMatching?: readonly string[];
+  readonly minLength?: number;
+  readonly maxLength?: number;
+}
+
+/** `none` is a proof that no such text exists; `unknown` is not. */
+export type TextSearch = { readonly text: string } | 'none' | 'unknown';
+
+interface Prefix {
+  readonly state: State;
+  readonly before: Before;
+  readonly text: string;
+  readonly length: number;
+}
+
+const MOST_REMEMBERED = 10_000;
+/** How many texts may stand for one state where the automaton is only approximate. */
+const TEXTS_PER_APPROXIMATE_STATE = 12;
+const searches = new Map<string, TextSearch>();
+
+/** The shortest text that fits a query. */
+export function findText(query: TextQuery): TextSearch {
+  if (query.notMatching?.some((source) => query.matching.includes(source))) return 'none';
+  if (searches.size > MOST_REMEMBERED) searches.clear();
+  return remember(searches, JSON.stringify(query), () => {
+    try {
+      return search(query);
+    } catch (error) {
+      // A RangeError is a pattern that nests or repeats beyond the stack; a SyntaxError, one that regexpp refuses.
+      if (error instanceof PatternTimeout || error instanceof RangeError || error instanceof SyntaxError)
+        return 'unknown';
+      throw error;
+    }
+  });
+}
+
+/** A pattern that matches just these texts. */
+export function patternOfTexts(texts: readonly string[]): string {
+  return `^(?:${texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})$`;
+}
+
+function search({ matching, notMatching = [], minLength = 0, maxLength = Infinity }: TextQuery): TextSearch {
+  const automaton = new Automaton();
+  const { formulas } = automaton;
+  const demands = [...matching, ...notMatching].flatMap((source, index) => {
+    const pattern = compilePattern(source);
+    return pattern ? { pattern, source, wanted: index < matching.length } : [];
+  });
+  const starts = demands.map(({ pattern, source, wanted }) => {
+    const start = automaton.start(new RegExp(source, pattern.unicode ? 'u' : ''));
+    return wanted ? start : formulas.not(start);
+  });
+  const understood = demands.length === matching.length + notMatching.length;
+  const alphabet = automaton.alphabet();
+  const queue: Prefix[] = [{ state: formulas.join('and', starts), before: 'start', text: '', length: 0 }];
+  const visits = new Map<string, number>();
+  for (const { state, before, text, length } of queue) {
+    if (length > maxLength) break;
+    const accepted = automaton.after(state, before, undefined) === formulas.always;
+    if (length >= minLength && (accepted || automaton.approximate)) {
+      const fits = (): boolean => demands.every(({ pattern, wanted }) => pattern.test(text) === wanted);
+      if (!automaton.approximate || fits()) return understood ? { text } : 'unknown';
+    }
+    if (queue.length > LIMITS.patternStates) return 'unknown';
+    for (const character of alphabet) {
+      const next = automaton.after(state, before, character);
+      const kind = /\w/.test(character) ? 'word' : 'other';
+      const key = `${next.id} ${kind} ${Math.min(length + 1, minLength)}`;
+      const seen = visits.get(key) ?? 0;
+      if (automaton.approximate ? seen >= TEXTS_PER_APPROXIMATE_STATE : seen > 0 || next === formulas.never) continue;
+      visits.set(key, seen + 1);
+      queue.push({ state: next, before: kind, text: text + character, length: length + 1 });
+    }
+  }
+  return automaton.approximate ? 'unknown' : 'none';
+}
