@@ -41,6 +41,14 @@ export class JsonOutline implements Outline {
     return [];
   }
 
+  members(spot: Spot): Spot[] {
+    return this.written(spot);
+  }
+
+  extentOf(spot: Spot): Span {
+    return spot.value;
+  }
+
   repeatedKeys(): RepeatedKey[] {
     return countKeys(this.value) === this.keysInText ? [] : findRepeatedKeys(this);
   }

@@ -15,6 +15,8 @@ export interface Spot {
   readonly kind: 'map' | 'list' | 'scalar';
   /** The outline's own way back to the value. */
   readonly handle: number;
+  /** For a value that comes by YAML alias: the outline's way back to the alias. */
+  readonly alias?: number;
 }
 
 /** The layout of a parsed text, unfolded only as far as it is asked about. */
@@ -24,6 +26,10 @@ export interface Outline {
   written(spot: Spot): Spot[];
   /** The members that YAML merge keys bring into a map, the strongest first. */
   merged(spot: Spot): Spot[];
+  /** As `written`, with YAML's merge keys. */
+  members(spot: Spot): Spot[];
+  /** All the text of a value where it stands: with its anchor, tag or block header, and an alias as itself. */
+  extentOf(spot: Spot): Span;
   /** Where a key is written a second time in one map. */
   repeatedKeys(): RepeatedKey[];
 }

@@ -11,6 +11,7 @@ import {
 import { LIMITS } from '../support/limits.js';
 import { nestingFault } from './json-outline.js';
 import { findRepeatedKeys, type Outline, type RepeatedKey, type Span, type Spot, SyntaxFault } from './outline.js';
+import { yamlExtent } from './yaml-extent.js';
 
 type ValueEvent = ScalarEvent | MappingEvent | SequenceEvent;
 
@@ -54,11 +55,17 @@ export class YamlOutline implements Outline {
     return findRepeatedKeys(this, ({ handle }) => !entered.has(handle) && Boolean(entered.add(handle)));
   }
 
+  extentOf(spot: Spot): Span {
+    const event = this.events[spot.alias ?? spot.handle] as ValueEvent | AliasEvent;
+    const last = spot.alias === undefined ? this.members(spot).at(-1) : undefined;
+    return yamlExtent(this.text, event, spot, last && this.extentOf(last).end);
+  }
+
   private isMergeKey({ name, key }: Spot): boolean {
     return name === '<<' && key !== undefined && key.end - key.start === name.length;
   }
 
-  private members(spot: Spot): Spot[] {
+  members(spot: Spot): Spot[] {
     const members: Spot[] = [];
     if (spot.kind === 'scalar') return members;
     for (let index = spot.handle + 1; this.events[index]?.type !== EVENT_ID.POP; index = this.next(index)) {
@@ -86,7 +93,15 @@ export class YamlOutline implements Outline {
   private spotAt(index: number, name: string, fallback: number, key?: Span): Spot {
     const event = this.valueEvent(index);
     const kind = event.type === EVENT_ID.MAPPING ? 'map' : event.type === EVENT_ID.SEQUENCE ? 'list' : 'scalar';
-    return { name, key, value: this.spanOf(event, fallback), kind, handle: this.anchorOfAlias.get(index) ?? index };
+    const handle = this.anchorOfAlias.get(index) ?? index;
+    return {
+      name,
+      key,
+      value: this.spanOf(event, fallback),
+      kind,
+      handle,
+      alias: handle === index ? undefined : index,
+    };
   }
 
   /** An empty value has no text, and stands at `fallback`. */

@@ -1,0 +1,119 @@
+import { isObject } from '../support/json.js';
+import { indentOfLine, isBracketed, marginAt, type Style, styleOf } from './edit-layout.js';
+import { Node } from './node.js';
+import type { Span, Spot } from './outline.js';
+import type { SourceFile } from './source-file.js';
+
+const PLAIN = /^[A-Za-z_$][\w$./-]*(?: [\w$./()-]+)*$/;
+/** YAML 1.1 readers take these for booleans too. */
+const RESERVED = /^(?:null|true|false|yes|no|on|off|y|n)$/i;
+const LONGEST_INLINE_LIST = 80;
+
+/** A value with the Nodes inside it replaced by their values. */
+export function plainValue(value: unknown): unknown {
+  if (value instanceof Node) return value.value;
+  if (Array.isArray(value)) return value.map(plainValue);
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, plainValue(member)]));
+}
+
+/** Writes values in the style of a file. A Node among them is moved: its text is kept, with comments and anchors. */
+export class Printer {
+  /** The text that has been moved. */
+  readonly moved: Span[] = [];
+  private readonly style: Style;
+
+  constructor(private readonly file: SourceFile) {
+    this.style = styleOf(file);
+  }
+
+  key(name: string): string {
+    return `${this.scalar(name)}:`;
+  }
+
+  /** Strings are quoted only where YAML needs it. */
+  scalar(value: unknown): string {
+    const json = JSON.stringify(value);
+    if (this.file.syntax === 'json' || typeof value !== 'string') return json;
+    if (PLAIN.test(value) && !RESERVED.test(value)) return value;
+    if (this.style.quote === "'" && !/[\p{Cc}\p{Cs}']/u.test(value)) return `'${value}'`;
+    return json.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16)}`);
+  }
+
+  /** In brackets: on one line, or with `margin` on several lines, of which the last has that indentation. */
+  bracketed(value: unknown, margin?: string): string {
+    if (value instanceof Node) {
+      const spot = this.movable(value);
+      const fits = spot && (this.file.syntax === 'json' || spot.alias !== undefined || isBracketed(this.file, spot));
+      return fits ? this.move(spot, margin) : this.bracketed(value.value, margin);
+    }
+    if (typeof value !== 'object' || value === null) return this.scalar(value);
+    const { gap, indent, lineEnd } = this.style;
+    const inner = margin === undefined || isShortList(value) ? undefined : margin + indent;
+    const members = Array.isArray(value)
+      ? value.map((item) => this.bracketed(item, inner))
+      : Object.entries(value).map(([name, member]) => this.key(name) + gap + this.bracketed(member, inner));
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    if (members.length === 0) return `${open}${close}`;
+    const padding = Array.isArray(value) ? '' : gap;
+    if (inner === undefined) return `${open}${padding}${members.join(`,${gap}`)}${padding}${close}`;
+    return `${open}${members.map((member) => lineEnd + inner + member).join(',')}${lineEnd}${margin}${close}`;
+  }
+
+  /** Block YAML: what follows the colon of a key that stands at `margin`. */
+  afterKey(value: unknown, margin: string): string {
+    const { indent, lineEnd, flushLists } = this.style;
+    const spot = value instanceof Node ? this.movable(value) : undefined;
+    const plain = value instanceof Node ? value.value : value;
+    const inner = Array.isArray(plain) && flushLists ? margin : margin + indent;
+    if (spot) return this.moveBlock(spot, margin + indent, lineEnd + margin + indent);
+    return isInline(plain) ? ` ${this.bracketed(plain)}` : lineEnd + inner + this.block(plain as object, inner);
+  }
+
+  /** Block YAML: what follows the dash of an item that stands at `margin`. */
+  afterDash(value: unknown, margin: string): string {
+    const spot = value instanceof Node ? this.movable(value) : undefined;
+    const plain = value instanceof Node ? value.value : value;
+    if (spot) return this.moveBlock(spot, `${margin}  `, ' ');
+    return ` ${isInline(plain) ? this.bracketed(plain) : this.block(plain as object, `${margin}  `)}`;
+  }
+
+  private block(value: object, margin: string): string {
+    const members = Array.isArray(value)
+      ? value.map((item) => `-${this.afterDash(item, margin)}`)
+      : Object.entries(value).map(([name, member]) => this.key(name) + this.afterKey(member, margin));
+    return members.join(this.style.lineEnd + margin);
+  }
+
+  /** Where a node is written, if its text can be taken along. */
+  private movable(node: Node): Spot | undefined {
+    if (node.file !== this.file) return undefined;
+    const spot = this.file.spotOf(node.path);
+    return spot.kind === 'scalar' && /[\r\n]|^$/.test(node.spelling) ? undefined : spot;
+  }
+
+  private moveBlock(spot: Spot, margin: string, separator: string): string {
+    const isBlock = spot.kind !== 'scalar' && spot.alias === undefined && !isBracketed(this.file, spot);
+    if (!isBlock) return ` ${this.move(spot, margin)}`;
+    const hasAnchor = this.file.outline.extentOf(spot).start < spot.value.start;
+    return (hasAnchor ? ' ' : separator) + this.move(spot, margin, marginAt(this.file, spot.value.start));
+  }
+
+  private move(spot: Spot, margin: string | undefined, oldMargin?: string): string {
+    const extent = this.file.outline.extentOf(spot);
+    this.moved.push(extent);
+    const text = this.file.text.slice(extent.start, extent.end);
+    if (margin === undefined) return text;
+    const { length } = oldMargin ?? indentOfLine(this.file, extent.start);
+    return text.replace(/(?<=[\r\n])[ \t]*(?=\S)/g, (blanks) => margin + blanks.slice(length));
+  }
+}
+
+function isShortList(value: object): boolean {
+  const isScalar = (item: unknown): boolean => typeof item !== 'object' || item === null;
+  return Array.isArray(value) && value.every(isScalar) && JSON.stringify(value).length <= LONGEST_INLINE_LIST;
+}
+
+function isInline(value: unknown): boolean {
+  return typeof value !== 'object' || value === null || Object.keys(value).length === 0 || isShortList(value);
+}
