@@ -1,7 +1,7 @@
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
 
 /** Runners obey `##[name]`, `##vso[name]` and `##teamcity[name]` anywhere in a line. This finds the second `#`. */
-export const LOG_COMMAND = /(?<=#)#(?=[a-z]{0,12}\[)/gi;
+const LOG_COMMAND = /(?<=#)#(?=[a-z]{0,12}\[)/gi;
 
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

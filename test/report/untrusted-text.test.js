@@ -147,6 +147,12 @@ test('the message of a failed run stays inside its fence', async () => {
   });
 });
 
+test('no fence needs more backticks than GitHub counts', () => {
+  const line = '`'.repeat(260);
+  assert.doesNotMatch(renderFailure(line), /`{255}/);
+  assert.equal(suggestionBody(findingOf({ fix: { replacement: [line] } })), undefined);
+});
+
 test('a suggestion holds its lines exactly, or is not made', async () => {
   let made = 0;
   await check(hostileText, 200, (line) => {

@@ -49,7 +49,8 @@ export function howToAcceptSection(findings: readonly Finding[], report: Report,
     const rest = blocking.length - most;
     const body = blocks(
       byLabel,
-      `**With a reason on record.** Add this to ${config} ${where}. An entry with \`until: YYYY-MM-DD\` expires.`,
+      `**With a reason on record.** Add this to ${config} ${where}, joining any \`accept\` list that is there.` +
+        ' An entry with `until: YYYY-MM-DD` expires.',
       entries.length > 0 && fence('yaml', ['accept:', ...entries]),
       rest > 0 && `The JSON report has ${counted(rest, 'more fingerprint')}.`,
     );

@@ -12,9 +12,12 @@ const LIVE = /[@#$]|:\/|www\.|gh-\d|[\da-f]{7}|:[\w+-]*:/i;
 /** The character that would make a line a list, a rule or a table's second row. */
 const BLOCK_START = /^[-+=:]|(?<=^\d+)[.)](?= |$)/;
 
-/** Text that cannot open an HTML comment, so that it cannot pass for the marker by which a comment is found. */
+/**
+ * Text that cannot open an HTML comment, and so cannot pass for the marker by which a comment is found. Long runs of
+ * backticks are broken too: GitHub's parser lets 255 of them close any fence.
+ */
 export function inert(text: string): string {
-  return printable(text).replace(/(?<=<)!(?=--)/g, unicodeEscape);
+  return printable(text).replace(/(?<=<)!(?=--)|`(?=`{20})/g, unicodeEscape);
 }
 
 export function span(text: string): string {
