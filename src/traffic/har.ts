@@ -1,0 +1,95 @@
+import { essenceOf, FORM } from '../openapi/media-type.js';
+import { isObject, type JsonObject } from '../support/json.js';
+import {
+  type Body,
+  bytesBody,
+  type Exchange,
+  headersOf,
+  isMethod,
+  type SentRequest,
+  type SentResponse,
+  targetOf,
+  textBody,
+} from './exchange.js';
+import { headerPairs, type Refuse } from './plain.js';
+import { formDecoded } from './texts.js';
+
+const NOT_MODIFIED = 304;
+
+/** Reads one entry of a HAR 1.2 log. */
+export function readHarEntry(entry: unknown, refuse: Refuse): Exchange {
+  const { request, response } = isObject(entry) ? entry : ({} as JsonObject);
+  if (!isObject(request) || !isMethod(request.method) || typeof request.url !== 'string') {
+    return refuse('The entry has no `request` with a `method` and a `url`.', []);
+  }
+  return {
+    request: readRequest(request, request.method, request.url),
+    response: isObject(response) ? readResponse(response) : undefined,
+  };
+}
+
+/** Whether the browser fetched an entry for the page itself, as with a script or an image. */
+export function isPageResource(entry: unknown): boolean {
+  const { _resourceType: type, response } = isObject(entry) ? entry : ({} as JsonObject);
+  if (typeof type === 'string') return type !== 'xhr' && type !== 'fetch';
+  const { mimeType } = isObject(response) && isObject(response.content) ? response.content : ({} as JsonObject);
+  const isError = isObject(response) && Number(response.status) >= 400;
+  return !isError && typeof mimeType === 'string' && /^(?:image\/|font\/|text\/(?:html|css))|javascript/.test(mimeType);
+}
+
+function readRequest(request: JsonObject, method: string, url: string): SentRequest {
+  const posted = isObject(request.postData) ? request.postData : {};
+  const headers = readHeaders(request, posted);
+  const cookies = objectsIn(request.cookies).map(({ name, value }) => `${name}=${value}`);
+  if (cookies.length > 0 && !headers.has('cookie')) headers.set('cookie', cookies.join('; '));
+  const contentType = headers.get('content-type') ?? '';
+  const omitted: Body | undefined = Number(request.bodySize) > 0 ? { kind: 'omitted' } : undefined;
+  const body = readText(posted, contentType) ?? readParams(posted, contentType) ?? omitted;
+  const target = targetOf(url);
+  const query = target.query || readQueryString(request);
+  return { method: method.toUpperCase(), ...target, query, headers, body };
+}
+
+/** Browsers keep the query in the URL as well; some proxies only here. */
+function readQueryString({ queryString }: JsonObject): string {
+  return new URLSearchParams(headerPairs(objectsIn(queryString))).toString();
+}
+
+/** A call that was blocked or cut off has status 0, and a 304 is the browser's business with its cache. */
+function readResponse(response: JsonObject): SentResponse | undefined {
+  const status = Number(response.status);
+  if (!Number.isInteger(status) || status < 100 || status > 999 || status === NOT_MODIFIED) return undefined;
+  const content = isObject(response.content) ? response.content : {};
+  const headers = readHeaders(response, content);
+  const wasEmpty = !(Number(content.size) > 0) && (content.text === '' || headers.get('content-length') === '0');
+  const body = readText(content, headers.get('content-type')) ?? (wasEmpty ? undefined : { kind: 'omitted' });
+  return { status, headers, body };
+}
+
+function readHeaders(message: JsonObject, { mimeType }: JsonObject): Map<string, string> {
+  const headers = headersOf(headerPairs(objectsIn(message.headers)));
+  // Chrome writes `x-unknown` where there was no Content-Type.
+  if (!headers.has('content-type') && typeof mimeType === 'string' && mimeType.includes('/')) {
+    headers.set('content-type', mimeType);
+  }
+  return headers;
+}
+
+function readText({ text, encoding }: JsonObject, contentType?: string): Body | undefined {
+  if (typeof text !== 'string') return undefined;
+  return encoding === 'base64' ? bytesBody(Buffer.from(text, 'base64'), contentType) : textBody(text);
+}
+
+function readParams({ params }: JsonObject, contentType: string): Body | undefined {
+  const decoded = essenceOf(contentType) === FORM ? formDecoded : (text: string): string => text;
+  const fields = objectsIn(params).map(({ name, value = '', fileName }) => ({
+    name: decoded(`${name}`),
+    text: decoded(`${value}`),
+    isFile: fileName !== undefined,
+  }));
+  return fields.length > 0 ? { kind: 'fields', fields } : undefined;
+}
+
+function objectsIn(list: unknown): JsonObject[] {
+  return Array.isArray(list) ? list.filter(isObject) : [];
+}

@@ -1,0 +1,65 @@
+import type { Api } from '../openapi/model.js';
+import { groupBy } from '../support/collections.js';
+import { type SentRequest, targetOf } from './exchange.js';
+import { isPageResource } from './har.js';
+import type { Entry, Recording } from './recording.js';
+import { type Router, routerOf } from './router.js';
+
+export interface Selection {
+  readonly calls: readonly Entry[];
+  readonly otherHosts: readonly Entry[];
+  /** On the API's host, but no calls to it: pages, scripts, images and CORS preflights. */
+  readonly otherRequests: readonly Entry[];
+}
+
+export interface SelectionOptions {
+  /** Hosts that serve the API, beside those that the contract names. */
+  readonly hosts?: readonly string[];
+  /** Where nothing went to a known host, takes any on which a path matches, such as a staging server. */
+  readonly guessHosts?: boolean;
+}
+
+const LOOPBACK = /^(?:localhost|.+\.localhost|127(?:\.\d+){3}|\[::1\])(?::\d+)?$/;
+
+/** Picks the calls to an API out of all that a browser recorded. */
+export function selectCalls(api: Api, recording: Recording, options: SelectionOptions = {}): Selection {
+  if (recording.format === 'plain') return { calls: recording.entries, otherHosts: [], otherRequests: [] };
+  const router = routerOf(api);
+  const hosts = ownHosts(router, recording, options);
+  const kinds = groupBy(recording.entries, (entry): keyof Selection => {
+    const request = entry.exchange.request as SentRequest;
+    return !hosts.has(request.host) ? 'otherHosts' : isCall(router, entry, request) ? 'calls' : 'otherRequests';
+  });
+  return { calls: [], otherHosts: [], otherRequests: [], ...Object.fromEntries(kinds) };
+}
+
+function ownHosts(
+  router: Router,
+  { entries }: Recording,
+  { hosts = [], guessHosts }: SelectionOptions,
+): Set<string | undefined> {
+  const given = hosts.map((host) => targetOf(host.includes('//') ? host : `//${host}`).host);
+  const requests = entries.flatMap(({ exchange }) => exchange.request ?? []);
+  const isKnown = (host: string): boolean =>
+    router.servesHost(host) || given.includes(host) || given.includes(host.replace(/:\d+$/, ''));
+  const known = requests.filter(({ host }) => host !== undefined && isKnown(host));
+  const mayBeAnywhere = known.length === 0 && given.length === 0 && (guessHosts || !router.namesHosts);
+  const likely = requests.filter(
+    (request) =>
+      (mayBeAnywhere || LOOPBACK.test(request.host ?? '') || isRelative(request)) && matches(router, request),
+  );
+  return new Set([...known, ...likely].map(({ host }) => host));
+}
+
+function isRelative({ host, path }: SentRequest): boolean {
+  return host === undefined && !path.includes(':');
+}
+
+function matches(router: Router, request: SentRequest): boolean {
+  return router.routes(request).some(({ operation }) => operation.method === request.method);
+}
+
+function isCall(router: Router, { node }: Entry, request: SentRequest): boolean {
+  if (matches(router, request)) return true;
+  return request.method !== 'OPTIONS' && !isPageResource(node.value) && router.isUnderBasePath(request);
+}

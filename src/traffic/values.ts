@@ -1,0 +1,92 @@
+import { admits, schemasForName } from '../schema/admits.js';
+import { alternativesOf, isHidden } from '../schema/composition.js';
+import { variantsByTag } from '../schema/discriminator.js';
+import { PatternTimeout } from '../schema/pattern.js';
+import type { Schema } from '../schema/schema.js';
+import type { Violation } from '../schema/validator.js';
+import { isObject } from '../support/json.js';
+import { code } from '../support/wording.js';
+import type { Half } from './interaction.js';
+import { invalid, type Problem, unchecked } from './problem.js';
+
+/** What is wrong with a parameter's or a body's value. `subject` names it, and starts each message. */
+export async function checkValue(schema: Schema, value: unknown, half: Half, subject: string): Promise<Problem[]> {
+  if (admits(schema, value, half) && !needsCloserLook([schema], value, half)) return [];
+  const { violations } = await import('../schema/validator.js');
+  const found = violations(schema, value, { view: half, discriminators: true, refuseHidden: true });
+  const problems = found.map((violation) => describe(violation, schema, value, half, subject));
+  // The same fault in each item of a list is one fault.
+  return [...new Map(problems.toReversed().map((problem) => [problem.message, problem])).values()].reverse();
+}
+
+/** Runs a check in which a pattern of the contract may run away. */
+export async function withinPatternTime(
+  half: Half,
+  at: Problem['at'],
+  check: () => Promise<Problem[]>,
+): Promise<Problem[]> {
+  try {
+    return await check();
+  } catch (error) {
+    if (!(error instanceof PatternTimeout)) throw error;
+    return [unchecked(half, `The ${half} keeps a \`pattern\` running for too long`, at)];
+  }
+}
+
+/** The schemas that may apply to one member or item of a value. */
+function schemasAt(owners: readonly Schema[], key: string, isItem: boolean): Schema[] {
+  return owners.flatMap(({ keywords }) =>
+    isItem
+      ? (keywords.prefixItems?.[Number(key)] ?? keywords.items ?? keywords.unevaluatedItems ?? [])
+      : [...schemasForName(keywords, key), ...(keywords.unevaluatedProperties ? [keywords.unevaluatedProperties] : [])],
+  );
+}
+
+/** `admits` heeds neither discriminators nor a readOnly or writeOnly property that is sent the wrong way. */
+function needsCloserLook(schemas: readonly Schema[], value: unknown, half: Half): boolean {
+  if (typeof value !== 'object' || value === null || schemas.length === 0) return false;
+  const owners = alternativesOf(schemas);
+  if (owners.some(({ keywords }) => keywords.discriminator !== undefined)) return true;
+  return Object.entries(value).some(([key, member]) => {
+    const inner = schemasAt(owners, key, Array.isArray(value));
+    return inner.some((each) => isHidden(each, half)) || needsCloserLook(inner, member, half);
+  });
+}
+
+function describe(
+  { path, keyword, problem }: Violation,
+  schema: Schema,
+  value: unknown,
+  half: Half,
+  subject: string,
+): Problem {
+  const isSurplus = keyword === 'additionalProperties' || keyword === 'unevaluatedProperties';
+  const { place, schemas } = trace(schema, value, isSurplus ? path.slice(0, -1) : path);
+  const flag = half === 'request' ? 'readOnly' : 'writeOnly';
+  const written = keyword === 'hidden' ? flag : keyword;
+  const demand = isSurplus
+    ? 'has a property that its schema does not allow'
+    : keyword === 'hidden'
+      ? `is ${flag}, so no ${half} may hold it`
+      : problem;
+  const holder = schemas.find(({ node, isMadeUp }) => !isMadeUp && node.field(written) !== undefined);
+  const at = holder?.node.get(written) ?? (schemas[0] ?? schema).node;
+  return { ...invalid(half, `${subject}${place ? ` at ${code(place)}` : ''} ${demand}`, at), bodyPath: path };
+}
+
+/** Spells a path in the contract's words: `[]` for an index, and `*` for a key that the contract does not declare. */
+function trace(schema: Schema, root: unknown, path: readonly string[]): { place: string; schemas: Schema[] } {
+  let [place, value, schemas] = ['', root, withVariants([schema])];
+  for (const key of path) {
+    const isDeclared = schemas.some(({ keywords }) => keywords.properties?.has(key));
+    place += Array.isArray(value) ? '[]' : `${place && '.'}${isDeclared ? key : '*'}`;
+    schemas = withVariants(schemasAt(schemas, key, Array.isArray(value)));
+    value = isObject(value) || Array.isArray(value) ? Reflect.get(value, key) : undefined;
+  }
+  return { place, schemas };
+}
+
+function withVariants(schemas: readonly Schema[]): Schema[] {
+  const all = alternativesOf(schemas);
+  return alternativesOf([...all, ...all.flatMap((each) => [...variantsByTag(each).values()])]);
+}

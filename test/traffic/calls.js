@@ -1,0 +1,22 @@
+import assert from 'node:assert/strict';
+import { readPlain } from '../../lib/traffic/plain.js';
+import { validateExchange } from '../../lib/traffic/validate.js';
+import { contractOf } from '../support/contracts.js';
+
+const info = { title: 'Dogs', version: '1.0.0' };
+
+export const openapi = (paths, more = {}) => ({ openapi: '3.1.0', info, paths, ...more });
+export const swagger = (paths, more = {}) => ({ swagger: '2.0', info, paths, ...more });
+export const json = (schema) => ({ description: 'OK', content: { 'application/json': { schema } } });
+export const object = (properties, required = [], more = {}) => ({ type: 'object', properties, required, ...more });
+export const listOf = (items) => ({ type: 'array', items });
+export const [integer, string] = [{ type: 'integer' }, { type: 'string' }];
+
+export async function outcomeOf(document, interaction, only) {
+  const { api } = await contractOf(document);
+  return validateExchange(api, readPlain(interaction, assert.fail), only);
+}
+
+export async function messagesOf(document, interaction, only) {
+  return (await outcomeOf(document, interaction, only)).problems.map(({ message }) => message);
+}
