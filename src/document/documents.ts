@@ -5,7 +5,7 @@ import { LIMITS } from '../support/limits.js';
 import { absolute, Identifiers } from './identifiers.js';
 import { Node } from './node.js';
 import { fromPointer, percentDecoded } from './pointer.js';
-import { addressOf, referencedPaths, splitReference } from './references.js';
+import { addressOf, namesIdentifier, referencedPaths, splitReference } from './references.js';
 import { type Side, SourceFile } from './source-file.js';
 
 /** Why a `$ref` leads nowhere. */
@@ -32,12 +32,16 @@ export interface DocumentGraph {
   readonly errors: readonly InputError[];
 }
 
+const MOST_DETOURS = 50;
+
 /** The parsed files of one snapshot. Loading is the only step that waits; `$ref`s then resolve at once. */
 export class Documents {
   private readonly pending = new Map<string, Promise<SourceFile | undefined>>();
   private readonly settled = new Map<string, SourceFile | InputError | undefined>();
   private readonly references = new Map<SourceFile, string[]>();
   private readonly resolutions = new Map<unknown, Map<string, Node | Unresolved>>();
+  /** The `$ref`s that a pointer is passing through just now. */
+  private readonly detours = new Set<unknown>();
 
   constructor(
     readonly snapshot: Snapshot,
@@ -112,8 +116,27 @@ export class Documents {
     // Bundlers leave `$id`s on inlined schemas while pointing from the file's root.
     const target = within(resource, fragment) ?? (address ? undefined : within(from.file.root, fragment));
     if (target) return target;
-    const nearest = resource.nearest(fromPointer(percentDecoded(fragment)));
-    return { problem: 'missing-target', reference, from, nearest };
+    const path = fragment.startsWith('/') ? fromPointer(percentDecoded(fragment)) : [];
+    const beyond = path.length > 0 ? this.through(resource, path) : undefined;
+    return beyond ?? { problem: 'missing-target', reference, from, nearest: resource.nearest(path) };
+  }
+
+  /** Bundlers let a pointer pass through a `$ref`, as where `components.schemas` stands in a file of its own. */
+  private through(start: Node, path: readonly string[]): Node | undefined {
+    let node: Node | undefined = start;
+    for (const key of path) {
+      const child: Node | undefined = node?.get(key);
+      node = child ?? (node && this.detour(node)?.get(key));
+    }
+    return node;
+  }
+
+  private detour(holder: Node): Node | undefined {
+    if (this.detours.has(holder.value) || this.detours.size >= MOST_DETOURS) return undefined;
+    this.detours.add(holder.value);
+    const target = this.follow(holder);
+    this.detours.delete(holder.value);
+    return target instanceof Node ? target : undefined;
   }
 
   private resourceAt(from: Node, address: string): Node | Omit<Unresolved, 'reference' | 'from'> {
@@ -129,7 +152,10 @@ export class Documents {
     if (identified) return identified;
     if (target.kind !== 'file') return { problem: target.kind };
     if (file) return { problem: 'unreadable-file', path: target.path, error: file };
-    return { problem: declared && URL.canParse(address) ? 'remote' : 'missing-file', path: target.path };
+    return {
+      problem: (declared && URL.canParse(address)) || namesIdentifier(from, address) ? 'remote' : 'missing-file',
+      path: target.path,
+    };
   }
 
   private identified(uri: string): Node | undefined {

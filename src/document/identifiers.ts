@@ -7,7 +7,17 @@ const FILE_ORIGIN = 'specgate://snapshot/';
 /** Members that hold data, in which `$id` or `$ref` is just a key. */
 const DATA_KEYS: ReadonlySet<string> = new Set(['const', 'default', 'enum', 'example']);
 /** Members whose own keys are names, so that a property called `example` is still a schema. */
-const NAME_MAPS: ReadonlySet<string> = new Set(['properties', '$defs', 'definitions', 'schemas', 'responses']);
+const NAME_MAPS: ReadonlySet<string> = new Set([
+  'properties',
+  'patternProperties',
+  '$defs',
+  'definitions',
+  'schemas',
+  'responses',
+  'parameters',
+  'requestBodies',
+  'headers',
+]);
 
 /** The `$id`s and `$anchor`s of one file. */
 export class Identifiers {
@@ -27,7 +37,7 @@ export class Identifiers {
     const { root, text } = file;
     // Before 3.1 OpenAPI has no identifiers, though converted schemas often still carry them.
     const predatesIds = root.field('swagger') !== undefined || /^3\.0/.test(String(root.field('openapi')));
-    if (predatesIds || !(this.idKey === 'id' || /\$(?:id|anchor|dynamicAnchor)\b/.test(text))) return;
+    if (predatesIds || !(this.idKey === 'id' || /\$(?:id|self|anchor|dynamicAnchor)\b/.test(text))) return;
     this.collect(root, this.fileUri);
   }
 
@@ -51,7 +61,7 @@ export class Identifiers {
 
   private collect(node: Node, inherited: string): void {
     let base = inherited;
-    const id = node.field(this.idKey);
+    const id = node.field(this.idKey) ?? (node.parent ? undefined : node.field('$self'));
     const [address = '', fragment] = typeof id === 'string' ? id.split('#') : [];
     if (address) {
       base = absolute(address, inherited) ?? inherited;
@@ -73,8 +83,12 @@ export function structuralChildren(node: Node): Node[] {
     DATA_KEYS.has(key) ||
     (key === 'examples' && Array.isArray(value)) ||
     (key === 'value' && node.parent?.key === 'examples');
-  const holdsNames = NAME_MAPS.has(node.key) && !(node.parent && NAME_MAPS.has(node.parent.key));
+  const holdsNames = isNameMap(node);
   return node.members().filter((child) => isContainer(child) && (holdsNames || !isData(child)));
+}
+
+function isNameMap({ key, parent }: Node): boolean {
+  return NAME_MAPS.has(key) && !(parent && isNameMap(parent));
 }
 
 export function absolute(reference: string, base: string): string | undefined {

@@ -15,18 +15,27 @@ export async function parseText(text: string, path: string): Promise<ParsedText>
     throw new SyntaxFault('The file is a Git LFS pointer, not the document.', hint, 0);
   }
   try {
-    return await parseEither(text, path);
+    const parsed = await parseEither(text, path);
+    // YAML reads almost any lines as one long string, conflict markers too.
+    const isSuspect = parsed.syntax === 'yaml' && (typeof parsed.value === 'string' || text.includes('\n>>>>>>> '));
+    const cause = isSuspect && likelyCause(text, 0);
+    if (cause) throw cause;
+    return parsed;
   } catch (error) {
-    throw error instanceof SyntaxFault && !error.final ? (likelyCause(text, error) ?? error) : error;
+    throw error instanceof SyntaxFault && !error.final ? (likelyCause(text, error.offset) ?? error) : error;
   }
 }
 
 async function parseEither(text: string, path: string): Promise<ParsedText> {
   const namedJson = /\.(jsonc?|har)$/i.test(path);
+  const namedYaml = /\.ya?ml$/i.test(path);
   let jsonFault: SyntaxFault | undefined;
   if (namedJson || /^\s*(?:[{[]|\/[/*])/.test(text)) {
     try {
-      return { ...parseJson(text), syntax: 'json' };
+      const parsed = parseJson(text);
+      // YAML allows a trailing comma.
+      const oddities = parsed.oddities.filter(({ kind }) => !namedYaml || kind !== 'json-trailing-comma');
+      return { ...parsed, oddities, syntax: 'json' };
     } catch (error) {
       if (namedJson || !(error instanceof SyntaxFault) || error.final) throw error;
       jsonFault = error;
@@ -37,11 +46,11 @@ async function parseEither(text: string, path: string): Promise<ParsedText> {
   try {
     return { ...parseYaml(text), syntax: 'yaml' };
   } catch (error) {
-    throw jsonFault && !/\.ya?ml$/i.test(path) ? jsonFault : error;
+    throw jsonFault && !namedYaml ? jsonFault : error;
   }
 }
 
-function likelyCause(text: string, fault: SyntaxFault): SyntaxFault | undefined {
+function likelyCause(text: string, faultOffset: number): SyntaxFault | undefined {
   const conflict = /^(?:<{7}|>{7})(?: |$)/m.exec(text);
   if (conflict) {
     return new SyntaxFault('The file holds merge conflict markers.', 'Resolve the conflict.', conflict.index);
@@ -51,7 +60,7 @@ function likelyCause(text: string, fault: SyntaxFault): SyntaxFault | undefined 
   if (/^\s*<(?:!doctype|html|\?xml)/i.test(text)) {
     return new SyntaxFault('The file is HTML or XML, not JSON or YAML.', 'Use the raw document.', 0);
   }
-  const tag = templateTagOffset(text, fault.offset);
+  const tag = templateTagOffset(text, faultOffset);
   if (tag === undefined) return undefined;
   const hint = 'Render it in the job and check the result, or list it under `ignore` in the config.';
   return new SyntaxFault('The file is a template, not plain JSON or YAML.', hint, tag);

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { absolute, Identifiers, structuralChildren } from './identifiers.js';
+import { isObject } from '../support/json.js';
+import { absolute, Identifiers } from './identifiers.js';
 import type { Node } from './node.js';
 import { percentDecoded } from './pointer.js';
 import type { SourceFile } from './source-file.js';
@@ -34,28 +35,43 @@ function publishedNeighbour(from: Node, address: string): Address {
   return { kind: !declared && /^\/(?!\/)/.test(address) ? 'outside' : 'remote' };
 }
 
-/** A `$ref` that does not start with `#`, or a discriminator mapping that names a file. */
-const MAY_LEAVE_FILE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
-const MAY_MAP_TO_FILE = /mapping["']?\s*:[^}]{0,2000}?\.(?:json|ya?ml)/;
+/** A `$ref` that is not plainly local, or a discriminator mapping that names a file. */
+const MAY_LEAVE_FILE = /\$(?:ref|dynamicRef)\b(?!["']?\s*:\s*["']#)/;
+const MAY_MAP_TO_FILE = /mapping["']?\s*:[^}]{0,2000}?\.(?:json|ya?ml)/i;
+/** Under these keys bundlers take a `$ref` to a file of prose or code, which is no part of the contract. */
+const MAY_HOLD_TEXT = /^(?:x-|(?:description|examples?|value)$)/;
+const OTHER_EXTENSION = /\.(?!(?:jsonc?|ya?ml)$)[a-z\d]+$/i;
 
-/** The paths of the other files that a file refers to. */
+/** The paths of the other files that a file may refer to. A key cannot tell data from names, so data counts too. */
 export function referencedPaths(file: SourceFile): string[] {
   if (!MAY_LEAVE_FILE.test(file.text) && !MAY_MAP_TO_FILE.test(file.text)) return [];
   const paths = new Set<string>();
-  const add = (from: Node, reference: unknown): void => {
+  const add = (reference: unknown, mayBeText: boolean): void => {
     if (typeof reference !== 'string' || reference.startsWith('#')) return;
-    const target = addressOf(from, splitReference(reference).address);
-    if (target.kind === 'file' && target.path !== file.path) paths.add(target.path);
+    const { address } = splitReference(reference);
+    const target = addressOf(file.root, address);
+    if (target.kind !== 'file' || (mayBeText && OTHER_EXTENSION.test(target.path))) return;
+    const endings = namesIdentifier(file.root, address) ? ['', '.json', '.schema.json', '.yaml', '.schema.yaml'] : [''];
+    for (const ending of endings) paths.add(target.path + ending);
   };
-  const visit = (node: Node): void => {
-    add(node, node.field('$ref'));
-    if (node.key === 'mapping' && node.parent?.key === 'discriminator') {
-      for (const { value } of node.members()) if (isMappingReference(value)) add(node, value);
+  const visit = (value: unknown, mayBeText: boolean): void => {
+    if (Array.isArray(value)) for (const item of value) visit(item, mayBeText);
+    if (!isObject(value)) return;
+    add(value.$ref ?? value.$dynamicRef, mayBeText);
+    const mapping = isObject(value.discriminator) && value.discriminator.mapping;
+    if (isObject(mapping)) for (const each of Object.values(mapping).filter(isMappingReference)) add(each, false);
+    for (const key in value) {
+      if (typeof value[key] === 'object') visit(value[key], mayBeText || MAY_HOLD_TEXT.test(key));
     }
-    for (const child of structuralChildren(node)) visit(child);
   };
-  visit(file.root);
+  visit(file.root.value, false);
+  paths.delete(file.path);
   return [...paths];
+}
+
+/** In a schema with an `$id`, an address without an extension names another `$id` rather than a file. */
+export function namesIdentifier(from: Node, address: string): boolean {
+  return posix.extname(address) === '' && Identifiers.of(from.file).resourceOf(from).declared;
 }
 
 /** A discriminator's mapping holds references and bare schema names. */

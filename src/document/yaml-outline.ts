@@ -136,7 +136,7 @@ export class YamlOutline implements Outline {
         if (event.type === EVENT_ID.SCALAR) {
           finished = entry;
           this.after[index] = index + 1;
-        } else open.push(entry);
+        } else if (open.push(entry) > LIMITS.nesting) throw nestingFault(event.start);
       }
       const parent = open[open.length - 1];
       if (finished && parent) {

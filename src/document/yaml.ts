@@ -1,8 +1,9 @@
-import { CORE_SCHEMA, constructFromEvents, EVENT_ID, type Event, mergeTag, parseEvents, YAMLException } from 'js-yaml';
+import { CORE_SCHEMA, constructFromEvents, EVENT_ID, type Event, mergeTag, YAMLException } from 'js-yaml';
 import { LIMITS } from '../support/limits.js';
 import { code } from '../support/wording.js';
 import { nestingFault } from './json-outline.js';
 import { type Parsed, SyntaxFault } from './outline.js';
+import { asJsonEvents, readEvents } from './yaml-events.js';
 import { aliasGrowthFault, YamlOutline } from './yaml-outline.js';
 
 /** The core schema keeps an unquoted date a string, as JSON needs. */
@@ -10,11 +11,11 @@ const schema = CORE_SCHEMA.withTags(mergeTag);
 
 export function parseYaml(text: string): Parsed {
   try {
-    const events = onlyDocument(parseEvents(text, { maxDepth: LIMITS.nesting + 1 }), text);
+    const events = onlyDocument(readEvents(text), text);
     const outline = new YamlOutline(text, events, 1);
     // `json` lets the last of two equal keys win, as in JSON; the validity check reports them.
     const options = { source: text, schema, json: true, maxTotalMergeKeys: LIMITS.aliasGrowth };
-    return { value: constructFromEvents(events, options)[0], outline, oddities: [] };
+    return { value: constructFromEvents(asJsonEvents(events, text), options)[0], outline, oddities: [] };
   } catch (error) {
     throw error instanceof YAMLException ? explain(error, text) : error;
   }
@@ -49,7 +50,14 @@ function explain({ reason, mark }: YAMLException, text: string): SyntaxFault {
   const offset = mark?.position ?? 0;
   if (reason.includes('maxDepth')) return nestingFault(offset);
   if (reason.includes('maxTotalMergeKeys')) return aliasGrowthFault(offset);
-  const indentedByTab = /^ *\t/.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset + 1));
-  const hint = indentedByTab ? 'Indent with spaces, not tabs.' : 'Mend the indentation or quoting at this place.';
-  return new SyntaxFault(`The file is not valid YAML: ${code(reason)}.`, hint, offset);
+  return new SyntaxFault(`The file is not valid YAML: ${code(reason)}.`, hintFor(reason, text, offset), offset);
+}
+
+function hintFor(reason: string, text: string, offset: number): string {
+  const line = text.slice(text.lastIndexOf('\n', offset) + 1, offset + 1);
+  if (reason.includes('non-printable')) return 'Remove the control character, or escape it in a double-quoted string.';
+  if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.';
+  if (reason === 'deficient indentation') return 'Close the quote or bracket that is still open above this line.';
+  if (/: .*:$|: [@`%]$/.test(line.slice(-500))) return 'Put the value in quotes.';
+  return 'Mend the indentation or quoting at this place.';
 }
