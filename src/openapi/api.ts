@@ -33,16 +33,17 @@ export function apiVersionOf(root: Node): ApiVersion | undefined {
 export function readApi(scope: SchemaScope, version: ApiVersion): Api {
   const { root } = scope;
   const reader = new ApiReader(scope, version);
-  const webhooks = (root.get('webhooks') ?? root.get('x-webhooks'))?.members() ?? [];
+  const parts = new PartReader(scope);
+  const webhooks = (parts.collection(root, 'webhooks') ?? parts.collection(root, 'x-webhooks'))?.members() ?? [];
   const operations = [
-    ...namedMembers(root.get('paths')).flatMap((entry) => reader.pathItem(entry, 'path', entry.key)),
+    ...namedMembers(parts.collection(root, 'paths')).flatMap((entry) => reader.pathItem(entry, 'path', entry.key)),
     ...webhooks.flatMap((entry) => reader.pathItem(entry, 'webhook', `webhook:${entry.key}`)),
   ];
   const { securitySchemes, unresolvedPaths } = reader;
   return {
     version,
     node: root,
-    release: root.get('info')?.text('version'),
+    release: parts.collection(root, 'info')?.text('version'),
     operations,
     securitySchemes,
     unresolvedPaths,
@@ -57,6 +58,7 @@ class ApiReader {
   private readonly isSwagger: boolean;
   /** The operations being read, since a callback can lead back to its own. */
   private readonly open = new Set<unknown>();
+  private readonly nested = new Set<unknown>();
 
   constructor(
     private readonly scope: SchemaScope,
@@ -82,12 +84,18 @@ class ApiReader {
       const label = kind === 'callback' ? `${name} ${method}` : `${method} ${name}`;
       const reader = new PartReader(this.scope);
       const node = reader.follow(entry, 'operation') ?? entry;
-      if (this.open.has(node.value)) return [];
+      if (this.open.has(node.value) || this.isRepeat(node)) return [];
       if (isObject(node.value)) this.open.add(node.value);
       const operation = this.operation(reader, { kind, method, path: pathEntry.key, label, node, pathEntry }, layers);
       this.open.delete(node.value);
       return [operation];
     });
+  }
+
+  /** Callbacks of callbacks are read once for each operation: the ways to reach them can grow exponentially. */
+  private isRepeat({ value }: Node): boolean {
+    if (this.open.size === 0) this.nested.clear();
+    return this.open.size > 1 && this.nested.size === this.nested.add(value).size;
   }
 
   private operation(reader: PartReader, place: OperationPlace, pathLayers: readonly Node[]): Operation {
@@ -110,10 +118,12 @@ class ApiReader {
             listed.map((each) => each.node),
           )
         : openapi3.readRequestBody(reader, node),
-      responses: namedMembers(node.get('responses')).flatMap((entry) => this.response(reader, node, entry) ?? []),
+      responses: namedMembers(reader.collection(node, 'responses')).flatMap(
+        (entry) => this.response(reader, node, entry) ?? [],
+      ),
       security: readSecurity(security, this.securitySchemes),
       servers: this.isSwagger ? swagger2.readServers(root, node) : serverOwner ? openapi3.readServers(serverOwner) : [],
-      callbacks: (node.get('callbacks')?.members() ?? []).flatMap((entry) =>
+      callbacks: (reader.collection(node, 'callbacks')?.members() ?? []).flatMap((entry) =>
         namedMembers(reader.follow(entry, `callback ${entry.key}`)).flatMap((expression) =>
           this.pathItem(expression, 'callback', `${place.label} callback:${entry.key}`),
         ),
@@ -125,7 +135,7 @@ class ApiReader {
   /** An operation's parameter overrides the path's of the same name and location. */
   private listedParameters(reader: PartReader, owners: readonly Node[]): ListedParameter[] {
     const parameters = new Map<string, ListedParameter>();
-    for (const entry of owners.flatMap((owner) => owner.get('parameters')?.items() ?? [])) {
+    for (const entry of owners.flatMap((owner) => reader.collection(owner, 'parameters', 'parameter')?.items() ?? [])) {
       const node = reader.follow(entry, 'parameter');
       if (!node) continue;
       const [name, location] = [node.text('name') ?? '', node.text('in') as ParameterLocation];

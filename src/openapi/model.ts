@@ -95,7 +95,7 @@ export interface Content {
 export interface Encoding {
   readonly node: Node;
   readonly contentType?: string;
-  /** Absent where neither style nor explode is written. */
+  /** Absent where none of style, explode and allowReserved is written. */
   readonly serialization?: Serialization;
   readonly headers: readonly Parameter[];
 }

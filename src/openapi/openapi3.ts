@@ -1,6 +1,6 @@
 import type { Node } from '../document/node.js';
 import type { Content, Encoding, Parameter, ParameterLocation, RequestBody, Serialization, Server } from './model.js';
-import { isSet, type PartReader } from './reader.js';
+import { isSet, type PartReader, textOf } from './reader.js';
 
 export function readParameter(
   reader: PartReader,
@@ -18,7 +18,7 @@ export function readParameter(
     allowReserved: isSet(node, 'allowReserved'),
     schema: content ? content.schema : reader.schema(node),
     mediaType: content?.mediaType,
-    examples: content ? content.examples : reader.examples(node),
+    examples: [...reader.examples(node), ...(content?.examples ?? [])],
   };
 }
 
@@ -29,7 +29,7 @@ function readSerialization(node: Node, defaultStyle: string): Serialization {
 }
 
 export function readHeaders(reader: PartReader, owner: Node, part: string): Parameter[] {
-  return (owner.get('headers')?.members() ?? []).flatMap((entry) => {
+  return (reader.collection(owner, 'headers', `${part} headers`)?.members() ?? []).flatMap((entry) => {
     const node = reader.follow(entry, `${part} header ${entry.key}`);
     return node ? readParameter(reader, { entry, node, name: entry.key, location: 'header' }) : [];
   });
@@ -41,7 +41,7 @@ export function readRequestBody(reader: PartReader, operation: Node): RequestBod
 }
 
 export function readContent(reader: PartReader, owner: Node): Content[] {
-  return (owner.get('content')?.members() ?? []).map((entry) => {
+  return (reader.collection(owner, 'content')?.members() ?? []).map((entry) => {
     const node = reader.follow(entry, `media type ${entry.key}`) ?? entry;
     return {
       mediaType: entry.key,
@@ -61,7 +61,7 @@ export function readContent(reader: PartReader, owner: Node): Content[] {
 }
 
 function readEncoding(reader: PartReader, node: Node): Encoding {
-  const styled = node.field('style') !== undefined || node.field('explode') !== undefined;
+  const styled = ['style', 'explode', 'allowReserved'].some((key) => node.field(key) !== undefined);
   return {
     node,
     contentType: node.text('contentType'),
@@ -74,7 +74,7 @@ export function readServers(owner: Node): Server[] {
   return (owner.get('servers')?.items() ?? []).map((node) => {
     const variables = (node.get('variables')?.members() ?? []).map((variable) => {
       const values = variable.get('enum')?.items();
-      const definition = { default: variable.text('default') ?? '', values: values?.map(({ value }) => String(value)) };
+      const definition = { default: variable.text('default') ?? '', values: values?.map(textOf) };
       return [variable.key, definition] as const;
     });
     return { node, url: node.text('url') ?? '/', variables: new Map(variables) };

@@ -17,6 +17,11 @@ export class PartReader {
     return undefined;
   }
 
+  /** A map or list that an object holds. Bundlers allow a `$ref` in its place, so one is followed. */
+  collection(owner: Node | undefined, key: string, part = key): Node | undefined {
+    return this.follow(owner?.get(key), part);
+  }
+
   schema(owner: Node, key = 'schema'): Schema | undefined {
     const value = owner.field(key);
     return isObject(value) || typeof value === 'boolean' ? this.scope.at(owner.get(key) as Node) : undefined;
@@ -42,4 +47,9 @@ export function namedMembers(map: Node | undefined): Node[] {
 export function isSet(node: Node, key: string): boolean {
   const value = node.field(key);
   return value === true || value === 'true';
+}
+
+/** An item of a list of strings. An unquoted number keeps its spelling. */
+export function textOf(item: Node): string {
+  return typeof item.value === 'number' ? item.spelling : String(item.value);
 }

@@ -1,15 +1,19 @@
 import { Node } from '../document/node.js';
 import type { SchemaScope } from '../schema/schema.js';
 import type { Security, SecurityScheme } from './model.js';
-import { namedMembers } from './reader.js';
+import { namedMembers, PartReader, textOf } from './reader.js';
 
 const FLOW_OF_SWAGGER: ReadonlyMap<string, string> = new Map([
   ['application', 'clientCredentials'],
   ['accessCode', 'authorizationCode'],
 ]);
 
-export function readSecuritySchemes({ root, documents }: SchemaScope): Map<string, SecurityScheme> {
-  const entries = (root.at(['components', 'securitySchemes']) ?? root.get('securityDefinitions'))?.members() ?? [];
+export function readSecuritySchemes(scope: SchemaScope): Map<string, SecurityScheme> {
+  const { root, documents } = scope;
+  const reader = new PartReader(scope);
+  const components = reader.collection(root, 'components');
+  const section = reader.collection(components, 'securitySchemes') ?? reader.collection(root, 'securityDefinitions');
+  const entries = section?.members() ?? [];
   return new Map(
     entries.map((entry) => {
       const target = documents.follow(entry);
@@ -35,7 +39,7 @@ export function readSecurity(node: Node | undefined, schemes: ReadonlyMap<string
     alternative.members().map((credential) => ({
       name: credential.key,
       node: credential,
-      scopes: credential.items().map(({ value }) => String(value)),
+      scopes: credential.items().map(textOf),
       scheme: schemes.get(credential.key),
     })),
   );

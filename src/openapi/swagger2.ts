@@ -40,7 +40,7 @@ function readSerialization(node: Node, commaStyle: string): Serialization {
 }
 
 export function readHeaders(reader: PartReader, response: Node, part: string): Parameter[] {
-  return (response.get('headers')?.members() ?? []).flatMap((entry) => {
+  return (reader.collection(response, 'headers', `${part} headers`)?.members() ?? []).flatMap((entry) => {
     const node = reader.follow(entry, `${part} header ${entry.key}`);
     return node ? readParameter(reader, { entry, node, name: entry.key, location: 'header' }) : [];
   });
