@@ -1,0 +1,53 @@
+import type { Draft } from '../../findings/draft.js';
+import type { Contract } from '../../openapi/contract.js';
+import { contradiction } from './contradictions.js';
+import { type Sample, sampleFaults, samplesOfApi, samplesOfSchema } from './examples.js';
+import { fileFaults } from './files.js';
+import { operationFaults } from './operations.js';
+import { parameterFaults } from './parameters.js';
+import { patternFaults } from './patterns.js';
+import { discriminatorFaults, emptyObject } from './schemas.js';
+import { unknownVersion } from './version-syntax.js';
+import { type Structure, walkContract } from './walk.js';
+
+/** What is wrong with one contract by itself. Files that cannot be read at all are left to the gate. */
+export async function checkValidity(contract: Contract): Promise<Draft[]> {
+  const unrecognised = contract.kind === 'json-schema' && unknownVersion(contract.file.root);
+  if (unrecognised) return [unrecognised];
+  const structure = await walkContract(contract);
+  const isApi = contract.kind === 'openapi';
+  const drafts = [
+    ...contract.graph.files.flatMap(fileFaults),
+    ...structure.drafts,
+    ...(isApi ? [...operationFaults(contract.api, structure), ...parameterFaults(contract, structure)] : []),
+    ...(await schemaFaults(contract, structure)),
+  ];
+  return drafts.filter(onceForEachMergedLine());
+}
+
+async function schemaFaults(contract: Contract, structure: Structure): Promise<Draft[]> {
+  // Swagger's parameters and headers hold their schema's keywords themselves.
+  const isSwagger = contract.scope.dialect === 'swagger-2.0';
+  const kinds = isSwagger ? ['schema', 'parameter', 'header', 'items'] : ['schema'];
+  const drafts: Draft[] = [];
+  const samples: Sample[] = contract.kind === 'openapi' ? samplesOfApi(contract, structure) : [];
+  for (const { node } of kinds.flatMap((kind) => structure.parts(kind))) {
+    const schema = contract.scope.at(node);
+    drafts.push(...patternFaults(node), ...emptyObject(node), ...discriminatorFaults(schema), ...contradiction(schema));
+    for (const sample of samplesOfSchema(schema)) samples.push(sample);
+  }
+  return [...drafts, ...(await sampleFaults(samples))];
+}
+
+/** A YAML merge key brings one line into many objects, and it is still one fault. */
+function onceForEachMergedLine(): (draft: Draft) => boolean {
+  const merges = new Map<unknown, boolean>();
+  const seen = new Set<string>();
+  return ({ rule, at, span, identity }) => {
+    const { file } = at;
+    if (!merges.has(file)) merges.set(file, file.syntax === 'yaml' && file.text.includes('<<'));
+    if (!merges.get(file)) return true;
+    const key = JSON.stringify([file.path, (span ?? file.spanOf(at.path)).start, rule.id, identity]);
+    return !seen.has(key) && Boolean(seen.add(key));
+  };
+}

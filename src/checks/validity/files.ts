@@ -1,0 +1,42 @@
+import type { Oddity } from '../../document/outline.js';
+import type { SourceFile } from '../../document/source-file.js';
+import type { Draft } from '../../findings/draft.js';
+import { code } from '../../support/wording.js';
+import { VALIDITY_RULES } from './rules.js';
+
+const ODDITIES: Readonly<Record<Oddity['kind'], Pick<Draft, 'rule' | 'message' | 'hint'>>> = {
+  'json-comment': {
+    rule: VALIDITY_RULES['non-standard-json'],
+    message: 'The file has comments, which JSON does not allow',
+    hint: 'Strict parsers refuse them. Move their text to `description` or `$comment`.',
+  },
+  'json-trailing-comma': {
+    rule: VALIDITY_RULES['non-standard-json'],
+    message: 'The file has trailing commas, which JSON does not allow',
+    hint: 'Strict parsers refuse them. Remove each comma that stands before a closing bracket or brace.',
+  },
+  'doubtful-code-page': {
+    rule: VALIDITY_RULES['doubtful-encoding'],
+    message: 'The file is not UTF-8, and reading it as Windows-1252 gives unlikely text',
+    hint: 'Save it as UTF-8.',
+  },
+};
+
+/** Faults in a file's text, which its parsed value no longer shows. */
+export function fileFaults(file: SourceFile): Draft[] {
+  const oddities = file.oddities.map(({ kind, offset }) => ({
+    ...ODDITIES[kind],
+    at: file.root,
+    span: { start: offset, end: offset + 1 },
+    identity: kind,
+  }));
+  const repeats = file.outline.repeatedKeys().map(({ path, first, again }) => ({
+    rule: VALIDITY_RULES['duplicate-key'],
+    message: `The key ${code(path.at(-1) ?? '')} is written twice in one object`,
+    hint: `Merge it with the one on line ${file.lines.positionAt(first.start).line}, which tools drop or refuse.`,
+    at: file.root.nearest(path),
+    span: again,
+    identity: path.at(-1),
+  }));
+  return [...oddities, ...repeats];
+}

@@ -1,0 +1,79 @@
+import { Node } from '../../document/node.js';
+import { isMappingReference } from '../../document/references.js';
+import type { Draft } from '../../findings/draft.js';
+import { alternativesOf, unwrapped } from '../../schema/composition.js';
+import { nameOfSchema, variantsByTag } from '../../schema/discriminator.js';
+import type { Schema } from '../../schema/schema.js';
+import { unique } from '../../support/collections.js';
+import { isObject } from '../../support/json.js';
+import { code, didYouMean } from '../../support/wording.js';
+import { VALIDITY_RULES } from './rules.js';
+
+/** Keywords that say what an object holds, or that it is meant to hold anything. */
+const CONTENTS =
+  /^(?:(?:additional|pattern|unevaluated)Properties|propertyNames|(?:all|any|one)Of|\$(?:dynamicR|r)ef|enum|const|if|required|maxProperties|x-kubernetes-preserve-unknown-fields)$/;
+
+export function emptyObject(node: Node): Draft[] {
+  if (node.field('type') !== 'object') return [];
+  const properties = node.field('properties');
+  if (isObject(properties) ? Object.keys(properties).length > 0 : properties !== undefined) return [];
+  const isPartOfAnother = node.parent?.key === 'allOf' || /^(?:not|if)$/.test(node.key);
+  if (isPartOfAnother || Object.keys(node.value as object).some((key) => CONTENTS.test(key))) return [];
+  return [
+    {
+      rule: VALIDITY_RULES['object-without-properties'],
+      message: 'This object declares no properties',
+      hint: 'List its `properties`, or write `additionalProperties: true` if it is meant to hold anything.',
+      at: node.get('type') as Node,
+    },
+  ];
+}
+
+export function discriminatorFaults(schema: Schema): Draft[] {
+  const { discriminator: name, oneOf, anyOf } = schema.keywords;
+  if (name === undefined) return [];
+  const mentions = (parts: readonly Schema[]): boolean =>
+    parts.some(({ keywords }) => keywords.properties?.has(name) || keywords.opaque);
+  const branches = oneOf ?? anyOf ?? [];
+  const dangling = danglingMappings(schema);
+  // What the parent declares beside its union holds for every variant.
+  if (mentions(alternativesOf([schema], (each) => !branches.includes(each)))) return dangling;
+  const variants = unique([...branches, ...variantsByTag(schema).values()].map(unwrapped));
+  const lacking = variants.filter((variant) => !mentions(alternativesOf([variant], (each) => each !== schema)));
+  const at = schema.node.get('discriminator') as Node;
+  const fault = (whose: string, place: Node): Draft => ({
+    rule: VALIDITY_RULES['discriminator-property-missing'],
+    message: `The discriminator ${code(name)} is not a property of ${whose}`,
+    hint: `Declare ${code(name)} there as a required string, so that a reader can tell the variants apart.`,
+    at: place,
+    filedUnder: at,
+    identity: `${name} ${whose}`,
+  });
+  if (lacking.length === variants.length && variants.length !== 1) {
+    return [...dangling, fault(variants.length > 0 ? 'any of its variants' : 'its schema', at)];
+  }
+  const drafts = lacking.map((variant) => {
+    const title = nameOfSchema(variant);
+    const branch = branches.find((each) => unwrapped(each) === variant);
+    return fault(title === undefined ? 'this variant' : `the variant ${code(title)}`, (branch ?? variant).node);
+  });
+  return [...dangling, ...drafts];
+}
+
+function danglingMappings({ node, scope }: Schema): Draft[] {
+  const named = scope.root.at(['components', 'schemas']);
+  return (node.at(['discriminator', 'mapping'])?.members() ?? []).flatMap((at) => {
+    const { value } = at;
+    if (typeof value !== 'string' || named?.get(value)) return [];
+    const target = isMappingReference(value) ? scope.documents.resolve(node, value) : undefined;
+    if (target instanceof Node || target?.problem === 'remote' || target?.problem === 'unreadable-file') return [];
+    const names = named?.members().map(({ key }) => (target ? `#/components/schemas/${key}` : key)) ?? [];
+    return {
+      rule: VALIDITY_RULES['ref-unresolved'],
+      message: `The discriminator maps ${code(at.key)} to ${code(value)}, which leads nowhere`,
+      hint: didYouMean(value, names) ?? 'Point it at a schema that exists, or remove the entry.',
+      at,
+      identity: value,
+    };
+  });
+}

@@ -1,0 +1,189 @@
+import { structuralChildren } from '../../document/identifiers.js';
+import { Node } from '../../document/node.js';
+import type { Draft } from '../../findings/draft.js';
+import type { Contract } from '../../openapi/contract.js';
+import { draftOf } from '../../schema/dialect.js';
+import { remember } from '../../support/collections.js';
+import { isObject, type JsonObject } from '../../support/json.js';
+import { fieldFaults, tagFault } from './fields.js';
+import { type GrammarName, hasType, loadGrammar, type Shape } from './grammar.js';
+import { malformedReference, misplacedReference, References, wrongKind } from './references.js';
+import { collectionFaults, nameFault, scalarFault, typeFault } from './values.js';
+import { ignoredSiblings } from './version-syntax.js';
+
+/** An object that the specification names, wherever it is written. */
+export interface Part {
+  readonly node: Node;
+  readonly shape: Shape;
+}
+
+/** What walking a contract along its grammar found. */
+export interface Structure {
+  readonly drafts: readonly Draft[];
+  /** Every object of one kind, once each, whether or not an operation uses it. Reference Objects are left out. */
+  parts(kind: string): readonly Part[];
+}
+
+/** Judges the root by its meta-schema, and the target of each `$ref` as the kind of value that it stands for. */
+export async function walkContract(contract: Contract): Promise<Structure> {
+  const walk = new Walk(contract);
+  await walk.run();
+  return walk;
+}
+
+interface Errand extends Part {
+  /** The `$ref` that leads here. */
+  readonly from?: Node;
+}
+
+class Walk implements Structure {
+  readonly drafts: Draft[] = [];
+  private readonly partsByKind = new Map<string, Part[]>();
+  private readonly judgedAs = new Map<unknown, Shape>();
+  private readonly references: References;
+  /** Targets wait here, so that a chain of `$ref`s never deepens the stack. */
+  private readonly errands: Errand[] = [];
+  /** Values that no grammar describes, but whose `$ref`s must lead somewhere. */
+  private readonly unshaped: Node[] = [];
+  private readonly drafted = new Map<GrammarName, Shape>();
+
+  constructor(private readonly contract: Contract) {
+    this.references = new References(contract.scope.documents, this.drafts);
+  }
+
+  parts(kind: string): readonly Part[] {
+    return this.partsByKind.get(kind) ?? [];
+  }
+
+  async run(): Promise<void> {
+    const { contract } = this;
+    const { root } = contract.file;
+    const name = contract.kind === 'openapi' ? contract.api.version : draftOf(root.field('$schema'));
+    const shape = await loadGrammar(name ?? 'undeclared');
+    this.drafted.set(shape.grammar, shape);
+    this.visit(root, shape);
+    for (const errand of this.errands) {
+      const draft = errand.shape.kind === 'schema' ? this.draftAround(errand.node, errand.shape) : undefined;
+      if (draft && !this.drafted.has(draft)) this.drafted.set(draft, await loadGrammar(draft));
+      this.runErrand(draft ? { ...errand, shape: this.drafted.get(draft) as Shape } : errand);
+    }
+    this.scanUnshaped();
+    this.references.reportCycles();
+  }
+
+  /** The draft that a schema, or the nearest schema around it, declares for itself. */
+  private draftAround(node: Node, { grammar }: Shape): GrammarName | undefined {
+    const { root } = this.contract.file;
+    const isOld = grammar === '2.0' || grammar === '3.0';
+    if (isOld && node.file === root.file) return undefined;
+    for (let each: Node | undefined = node; each; each = each.parent) {
+      const draft = draftOf(each.field('$schema') ?? each.field('jsonSchemaDialect'));
+      // OpenAPI's own dialect is 2020-12 with more keywords.
+      if (draft) return draft === '2020-12' && /^3\.[12]/.test(grammar) ? undefined : draft;
+    }
+    return undefined;
+  }
+
+  private runErrand({ node, shape, from }: Errand): void {
+    const earlier = this.judgedAs.get(node.value);
+    if (from && earlier && earlier.kind !== shape.kind) this.drafts.push(wrongKind(from, earlier, shape));
+    else if (from && shape.kind && !hasType(shape, node.value)) this.drafts.push(wrongKind(from, node, shape));
+    else if (!earlier) this.visit(node, shape, true);
+  }
+
+  private visit(node: Node, expected: Shape, isErrand = false): void {
+    const { value } = node;
+    const shape = expected.either?.find((each) => hasType(each, value)) ?? expected;
+    if (typeof value !== 'object' || value === null) {
+      this.report(scalarFault(node, shape));
+      return;
+    }
+    if (shape.kind === 'schema' && !isErrand && this.mayChangeDraft(node, shape)) {
+      this.errands.push({ node, shape });
+      return;
+    }
+    if (!shape.types && !shape.either) return;
+    // A YAML alias brings the same value again.
+    if (node.file.syntax === 'yaml' && this.judgedAs.get(value) === shape) return;
+    this.judgedAs.set(value, shape);
+    if (isObject(value) && value.$ref !== undefined && !this.follow(node, value.$ref, shape)) return;
+    if (shape.either || !hasType(shape, value)) this.report(typeFault(node, shape));
+    else if (isObject(value)) this.visitObject(node, value, shape);
+    else this.visitList(node, shape);
+  }
+
+  private mayChangeDraft(node: Node, { grammar }: Shape): boolean {
+    const declared = node.field('$schema') ?? this.contract.file.root.field('jsonSchemaDialect');
+    return declared !== undefined && node.parent !== undefined && grammar !== '2.0' && grammar !== '3.0';
+  }
+
+  /** Tells whether the fields beside the `$ref` count. */
+  private follow(node: Node, reference: unknown, shape: Shape): boolean {
+    const hasSiblings = shape.fields?.has('$ref') === true;
+    if (typeof reference !== 'string') {
+      // In a map of names, `$ref` is a name like any other.
+      const isName = shape.kind === undefined && reference !== null;
+      if (!isName) this.drafts.push(malformedReference(node));
+      return isName;
+    }
+    if (shape.grammar === '3.0' && shape.kind === 'schema') this.report(ignoredSiblings(node));
+    if (!hasSiblings && !shape.referable) this.report(misplacedReference(node, shape));
+    // Bundlers read such a target as text.
+    if (shape.types?.[0] === 'string') return false;
+    const target = this.references.resolve(node, reference);
+    if (target) this.errands.push({ node: target, shape, from: node });
+    return hasSiblings || (!shape.referable && shape.kind === undefined && shape.others !== undefined);
+  }
+
+  private visitList(node: Node, shape: Shape): void {
+    collectionFaults(node, shape, this.drafts);
+    if (shape.items) for (const item of node.items()) this.visit(item, shape.items);
+  }
+
+  private visitObject(node: Node, value: JsonObject, tagged: Shape): void {
+    let shape = tagged;
+    while (shape.tag) {
+      const chosen = shape.cases?.get(value[shape.tag] as string);
+      if (!chosen) {
+        this.report(tagFault(node, shape));
+        return;
+      }
+      shape = chosen;
+    }
+    if (shape.kind) remember(this.partsByKind, shape.kind, () => []).push({ node, shape });
+    const strays: Node[] = [];
+    for (const key of Object.keys(value)) {
+      if (key === '$ref' && typeof value.$ref === 'string') continue;
+      const child = new Node(node.file, value[key], node, key);
+      const inner = memberShape(shape, key);
+      if (shape.names && !shape.names.test(key)) this.drafts.push(nameFault(child));
+      if (inner) this.visit(child, inner);
+      else if (key === 'x-webhooks' || shape.foreign?.has(key)) this.unshaped.push(child);
+      if (!inner && (shape.fields || shape.closed) && !key.startsWith('x-')) strays.push(child);
+    }
+    if (typeof value.$dynamicRef === 'string') this.references.resolve(node, value.$dynamicRef, '$dynamicRef');
+    collectionFaults(node, shape, this.drafts, strays);
+    fieldFaults({ node, shape }, strays, this.drafts);
+  }
+
+  private scanUnshaped(): void {
+    const scanned = new Set<unknown>();
+    for (const node of this.unshaped) {
+      if (scanned.has(node.value) || this.judgedAs.has(node.value)) continue;
+      scanned.add(node.value);
+      const reference = node.field('$ref');
+      const target = typeof reference === 'string' ? this.references.resolve(node, reference) : undefined;
+      if (target) this.unshaped.push(target);
+      for (const child of structuralChildren(node)) this.unshaped.push(child);
+    }
+  }
+
+  private report(draft: Draft | undefined): void {
+    if (draft) this.drafts.push(draft);
+  }
+}
+
+function memberShape(shape: Shape, key: string): Shape | undefined {
+  if (shape.extensible && key.startsWith('x-')) return undefined;
+  return shape.fields?.get(key) ?? shape.patterned?.find(([pattern]) => pattern.test(key))?.[1] ?? shape.others;
+}
