@@ -1,5 +1,6 @@
 import type { Rule } from '../findings/rule.js';
 import { FILE_RULES } from './files/rules.js';
+import { VALIDITY_RULES } from './validity/rules.js';
 
 /** Every rule, in the order of the reference. */
-export const RULES: readonly Rule[] = [FILE_RULES].flatMap((table) => Object.values<Rule>(table));
+export const RULES: readonly Rule[] = [FILE_RULES, VALIDITY_RULES].flatMap((table) => Object.values<Rule>(table));

@@ -1,4 +1,27 @@
-import { Option } from 'commander';
+import { type Command, Option } from 'commander';
+import { MODEL_TARGETS, type ProfileOptions } from '../gate/config.js';
+
+export interface ProfileFlags extends Pick<ProfileOptions, 'modelTarget' | 'strict'> {
+  readonly profile?: readonly string[];
+}
+
+export function withProfileOptions(command: Command): Command {
+  return command
+    .option('--profile <ID>', 'a profile to meet, by id or path; may be repeated (see `specgate profiles`)', collect)
+    .addOption(new Option('--model-target <TARGET>', 'the kind of model that gets the schema').choices(MODEL_TARGETS))
+    .option('--strict', "make a profile's warnings errors");
+}
+
+/** For commands that read the config on disk. */
+export function withConfigOptions(command: Command): Command {
+  return command
+    .option('--config <FILE>', "the config (default: the repository's .github/specgate.yml)")
+    .option('--no-config', 'read no config');
+}
+
+export function crossCheckOption(): Option {
+  return new Option('--cross-check', 'also ask the openapi-diff package, and warn of breaks that it alone reports');
+}
 
 /** `--format` for commands that list things and give no report. */
 export function listFormatOption(): Option {

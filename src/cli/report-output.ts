@@ -4,6 +4,7 @@ import { Lines } from '../document/lines.js';
 import type { Location } from '../findings/finding.js';
 import type { FailOn, Report } from '../findings/report.js';
 import { FAIL_ON } from '../gate/config.js';
+import type { ReadSource } from '../local/outcome.js';
 import { FORMATS, type Format, render } from '../report/render.js';
 import { groupBy } from '../support/collections.js';
 import { GATE_FAILS, print, usesColor } from './output.js';
@@ -13,9 +14,6 @@ export interface ReportFlags {
   readonly failOn?: FailOn;
   readonly color?: boolean;
 }
-
-/** The bytes of the file that a location names, where they can be had. */
-export type ReadSource = (location: Location) => Promise<Uint8Array | undefined>;
 
 /** Adds the options of every command that ends in a report. */
 export function withReportOptions(command: Command): Command {

@@ -47,15 +47,19 @@ export class Documents {
     readonly snapshot: Snapshot,
     readonly side: Side = 'head',
     /** How reports name a path. */
-    private readonly nameOf: (path: string) => string = (path) => path,
+    nameOf: (path: string) => string = (path) => path,
+    /** Lets several contracts share the files that they have in common. */
+    private readonly load = async (path: string): Promise<SourceFile | undefined> => {
+      const bytes = await snapshot.read(path);
+      return bytes && SourceFile.parse(bytes, { path, name: nameOf(path), side });
+    },
   ) {}
 
   /** One file alone, or undefined where there is none. Throws an InputError where it cannot be read. */
   file(path: string): Promise<SourceFile | undefined> {
     return remember(this.pending, path, async () => {
       try {
-        const bytes = await this.snapshot.read(path);
-        const file = bytes && (await SourceFile.parse(bytes, { path, name: this.nameOf(path), side: this.side }));
+        const file = await this.load(path);
         this.settled.set(path, file);
         return file;
       } catch (error) {

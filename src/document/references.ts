@@ -42,9 +42,14 @@ const MAY_MAP_TO_FILE = /mapping["']?\s*:[^}]{0,2000}?\.(?:json|ya?ml)/i;
 const MAY_HOLD_TEXT = /^(?:x-|(?:description|examples?|value)$)/;
 const OTHER_EXTENSION = /\.(?!(?:jsonc?|ya?ml)$)[a-z\d]+$/i;
 
+/** False where a text surely refers to no other file, so that it need not be parsed to find out. */
+export function mayReferToFiles(text: string): boolean {
+  return MAY_LEAVE_FILE.test(text) || MAY_MAP_TO_FILE.test(text);
+}
+
 /** The paths of the other files that a file may refer to. A key cannot tell data from names, so data counts too. */
 export function referencedPaths(file: SourceFile): string[] {
-  if (!MAY_LEAVE_FILE.test(file.text) && !MAY_MAP_TO_FILE.test(file.text)) return [];
+  if (!mayReferToFiles(file.text)) return [];
   const paths = new Set<string>();
   const add = (reference: unknown, mayBeText: boolean): void => {
     if (typeof reference !== 'string' || reference.startsWith('#')) return;

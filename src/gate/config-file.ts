@@ -14,7 +14,7 @@ import {
 } from '../document/shape.js';
 import { type FileIdentity, SourceFile } from '../document/source-file.js';
 import { InputError } from '../support/input-error.js';
-import { type Config, DEFAULT_CONFIG, FAIL_ON, type FileEntry, MODEL_TARGETS, ROLES } from './config.js';
+import { type Config, DEFAULT_CONFIG, FAIL_ON, type FileEntry, isDay, MODEL_TARGETS, ROLES } from './config.js';
 
 export interface ConfigFile {
   /** The sound settings, with defaults in the place of faulty ones. */
@@ -70,10 +70,6 @@ const settings = record({
   gate: choice(['all', 'consumers']),
   environments: listOf(text),
 });
-
-function isDay(value: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.startsWith(value) === true;
-}
 
 export async function parseConfig(bytes: Uint8Array, identity: FileIdentity): Promise<ConfigFile> {
   try {

@@ -60,3 +60,8 @@ export const DEFAULT_CONFIG: Config = {
   crossCheck: false,
   gate: 'all',
 };
+
+/** Whether a text is a day of the calendar, written YYYY-MM-DD. */
+export function isDay(value: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.startsWith(value) === true;
+}

@@ -22,9 +22,26 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(DOCUMENT, '');
+}
+
+/** `dog.schema.json` is a JSON Schema even without `$schema`. */
+export function hasSchemaName(path: string): boolean {
+  return /.\.(?:schema\.\w+|(?:json)?schema)$/i.test(nameOf(path));
+}
+
+export function hasApiName(path: string): boolean {
+  return /(?:^|[._-])(?:openapi|swagger)\.\w+$/i.test(nameOf(path));
+}
+
 /** Whether a file could be a contract or a part of one, going by its path. */
 export function isDocumentPath(path: string): boolean {
-  return DOCUMENT.test(path) && !FOREIGN_NAME.test(nameOf(path)) && !FOREIGN_FOLDER.test(path);
+  return DOCUMENT.test(path) && !FOREIGN_NAME.test(nameOf(path)) && !FOREIGN_FOLDER.test(path) && !isSettings(path);
 }
 
 /** A name without an extension can be a symlink to a folder, or a submodule, that `$ref`s pass through. */
@@ -34,5 +51,9 @@ export function mayBeLink(path: string): boolean {
 
 /** False where a change to this path cannot alter the report, so that most pull requests need no file read. */
 export function mayMatter(path: string): boolean {
-  return isDocumentPath(path) || mayBeLink(path) || RECORDING.test(path) || path.startsWith('.github/specgate');
+  return isDocumentPath(path) || mayBeLink(path) || RECORDING.test(path) || isSettings(path);
+}
+
+function isSettings(path: string): boolean {
+  return /^\.github\/specgate[./]/.test(path);
 }

@@ -19,3 +19,13 @@ export class InputError extends Error {
     super(`${where ? `${where}: ` : ''}${problem} ${hint}`);
   }
 }
+
+/** The result of some work, or the InputError that stopped it. Other errors go on up. */
+export async function orInputError<Result>(work: Promise<Result>): Promise<Result | InputError> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -20,7 +20,7 @@ export const FILE_RULES = defineRules('validity', {
   'contract-unrecognised': {
     severity: 'error',
     explanation:
-      'A file that was an OpenAPI document no longer says that it is one. Tools stop reading it, and the gate cannot compare it.',
+      'A file that was an OpenAPI document no longer says that it is one, or a JSON Schema became an OpenAPI document. Tools stop reading it as they did, and the gate cannot compare it.',
     example: { base: API, head: 'info: { title: Dogs, version: 1.0.0 }\npaths: {}\n' },
   },
   'contract-unwatched': {

@@ -1,0 +1,29 @@
+import { type Command, Option } from 'commander';
+import { ROLES } from '../../gate/config.js';
+import { diffFiles } from '../../local/files.js';
+import type { DiffOptions } from '../../local/types.js';
+import { crossCheckOption, withConfigOptions } from '../options.js';
+import { printReport, type ReportFlags, withReportOptions } from '../report-output.js';
+
+const CLOSING_HELP = `
+Examples:
+  specgate diff old.yaml new.yaml
+  specgate diff main:api/openapi.yaml api/openapi.yaml
+  ./print-spec | specgate diff https://api.example.com/openapi.json -`;
+
+export function define(command: Command): void {
+  const role = 'for a JSON Schema: input keeps stored documents valid, output keeps readers working (default: input)';
+  command
+    .description('Compare two versions of an OpenAPI document or a JSON Schema, and report what the change breaks.')
+    .argument('<BASE>', 'the old version: a file, REF:path, a URL, or - for standard input')
+    .argument('<HEAD>', 'the new version, likewise')
+    .addOption(new Option('--role <ROLE>', role).choices(ROLES))
+    .addOption(crossCheckOption())
+    .addHelpText('after', CLOSING_HELP);
+  withReportOptions(withConfigOptions(command)).action(
+    async (base: string, head: string, flags: ReportFlags & DiffOptions) => {
+      const { report, read } = await diffFiles(base, head, flags);
+      await printReport(report, flags, read);
+    },
+  );
+}

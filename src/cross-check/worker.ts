@@ -1,0 +1,22 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import openApiDiff from 'openapi-diff';
+import { code } from '../support/wording.js';
+import type { Answer, Question } from './messages.js';
+
+async function answer(question: Question): Promise<Answer> {
+  try {
+    const outcome = await openApiDiff.diffSpecs(question);
+    const breaks = outcome.breakingDifferencesFound ? outcome.breakingDifferences : [];
+    return {
+      differences: breaks.map((each) => ({
+        code: each.code,
+        base: each.sourceSpecEntityDetails[0]?.location,
+        head: each.destinationSpecEntityDetails[0]?.location,
+      })),
+    };
+  } catch (error) {
+    return { failure: `it gave up with ${code(String((error as Error).message).replace(/\s+/g, ' '))}` };
+  }
+}
+
+parentPort?.postMessage(await answer(workerData));

@@ -1,0 +1,41 @@
+import { Documents } from '../document/documents.js';
+import type { Report } from '../findings/report.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { conclude, type Judgement } from './conclude.js';
+import { regraded } from './grading.js';
+import { type JudgeContext, judge } from './judge.js';
+import { loadSubject } from './load.js';
+import type { GateOptions } from './options.js';
+import type { Policy } from './policy.js';
+import { type Settings, settingsFindings } from './settings.js';
+import { buildReport } from './verdict.js';
+import type { Pair } from './work/pair.js';
+import type { Survey } from './work/survey.js';
+
+/** All that a run of the gate goes by. */
+export interface Run {
+  readonly options: GateOptions;
+  readonly settings: Settings;
+  readonly policy: Policy;
+  /** Where a team's own profiles are read. */
+  readonly profileSource: Snapshot;
+}
+
+export function contextOf({ options, policy, profileSource }: Run): JudgeContext {
+  const crossChecker = policy.config.crossCheck ? options.crossChecker : undefined;
+  return { policy, today: options.today, crossChecker, profileFiles: new Documents(profileSource) };
+}
+
+/** Judges the contracts of a pull request one at a time, keeping only their findings. */
+export async function judgeAll(pairs: readonly Pair[], survey: Survey, run: Run): Promise<Report> {
+  const { policy, settings } = run;
+  const context = contextOf(run);
+  const judgements: Judgement[] = [];
+  for (const pair of pairs) {
+    const subject = await loadSubject(pair, survey, policy);
+    if (subject) judgements.push(await judge(subject, context));
+  }
+  const further = regraded(settingsFindings(settings, judgements.length > 0), policy.config);
+  const { approvalLabel, acceptFromHead } = policy.config;
+  return buildReport({ ...conclude(judgements, further, policy, context.today), approvalLabel, acceptFromHead });
+}

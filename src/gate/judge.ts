@@ -1,0 +1,49 @@
+import { toFindings } from '../findings/draft.js';
+import type { Finding } from '../findings/finding.js';
+import type { ContractSummary } from '../findings/report.js';
+import { unique } from '../support/collections.js';
+import { isApprovable } from './approval.js';
+import { type Comparison, type ComparisonContext, compare } from './comparison.js';
+import type { Judgement } from './conclude.js';
+import { regraded } from './grading.js';
+import { type Inspection, type InspectionContext, inspect } from './inspection.js';
+import type { Subject } from './load.js';
+import type { Policy } from './policy.js';
+import { pathsOf } from './work/pair.js';
+
+export interface JudgeContext extends ComparisonContext, InspectionContext {
+  /** Leaves out validity and profiles. */
+  readonly compatibilityOnly?: boolean;
+}
+
+const NOT_INSPECTED: Inspection = { drafts: [], preexisting: [] };
+
+/** Runs every check on one contract. */
+export async function judge(subject: Subject, context: JudgeContext): Promise<Judgement> {
+  const { config } = context.policy;
+  const comparison = await compare(subject, context);
+  const { drafts, preexisting } = context.compatibilityOnly ? NOT_INSPECTED : await inspect(subject, context);
+  const changes = toFindings(regraded(comparison.drafts, config), subject.name);
+  const findings = [
+    ...regraded(subject.findings, config),
+    ...(config.allowOnMajorBump && comparison.majorBump ? changes.map(allowedByMajorBump) : changes),
+    ...toFindings(drafts, subject.name),
+  ];
+  // Cloned, since a message made from a slice of the text would keep the whole file in memory.
+  return structuredClone({ summary: summaryOf(subject, comparison, context.policy), findings, preexisting });
+}
+
+function allowedByMajorBump(finding: Finding): Finding {
+  return isApprovable(finding) ? { ...finding, accepted: { via: 'major-bump' } } : finding;
+}
+
+function summaryOf({ name, pair, kind, status }: Subject, { version }: Comparison, policy: Policy): ContractSummary {
+  return {
+    file: name,
+    ...(status === 'renamed' && { previousFile: pair.base }),
+    kind,
+    status,
+    profiles: unique(policy.runsFor(pathsOf(pair), 'head').flatMap(({ profiles }) => profiles)),
+    ...(version && { version }),
+  };
+}

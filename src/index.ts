@@ -1,0 +1,9 @@
+export type { Side } from './document/source-file.js';
+export type { Acceptance, Category, Finding, Fix, Location, Severity, Witness } from './findings/finding.js';
+export type { Bump, ConsumerSummary, ContractSummary, Counts, FailOn, Report } from './findings/report.js';
+export type { Rule } from './findings/rule.js';
+export type { Role } from './gate/config.js';
+export { check, diff, rules, validate } from './local/library.js';
+export type { CheckOptions, DiffOptions, InlineSource, Source, ValidateOptions } from './local/types.js';
+export { type Format, type RenderContext, render } from './report/render.js';
+export { InputError } from './support/input-error.js';

@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { crossChecker } from '../cross-check/index.js';
+import type { Report } from '../findings/report.js';
+import type { Run } from '../gate/judge-all.js';
+import { checkNamed, diffNamed, type NamedFile, validateNamed } from '../gate/named.js';
+import { type GateOptions, policyFor } from '../gate/options.js';
+import { CONFIG_PATHS } from '../gate/paths.js';
+import { configPathsFor, findConfig, readSettings, type Settings } from '../gate/settings.js';
+import { folderSnapshot, withSlashes } from '../snapshot/folder.js';
+import { repositoryRoot } from '../snapshot/git.js';
+import { layered } from '../snapshot/layered.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { insistSound, readConfigFile } from './disk-config.js';
+import type { Outcome } from './outcome.js';
+import { Sources } from './sources.js';
+import { today } from './today.js';
+import type { DiffOptions, Source, ValidateOptions } from './types.js';
+
+export interface CheckFilesInput extends GateOptions {
+  readonly baseFile: string;
+  readonly headFile: string;
+  readonly cwd: string;
+  /** Where the deciding config is read. Without it, the one on disk decides. */
+  readonly policy?: Snapshot;
+  readonly configPath?: string;
+}
+
+/** The whole gate on two files, for a spec that is generated in the job. */
+export async function checkFiles(input: CheckFilesInput): Promise<Report> {
+  const sources = new Sources(input.cwd);
+  const disk = folderSnapshot(topOf(sources.cwd));
+  const paths = configPathsFor(input.configPath);
+  const settings = await (input.policy ? readSettings(paths, input.policy, disk) : readSettings(paths, disk));
+  const policy = await policyFor(settings, input, paths);
+  const [base, head] = [await sources.open(input.baseFile, 'base'), await sources.open(input.headFile, 'head')];
+  return checkNamed(base, head, {
+    options: input,
+    settings,
+    policy,
+    profileSource: layered(input.policy ?? disk, disk),
+  });
+}
+
+export async function diffFiles(base: Source, head: Source, options: DiffOptions): Promise<Outcome> {
+  const sources = new Sources(options.cwd);
+  const run = await runOnDisk(sources.cwd, options);
+  const report = await diffNamed(await sources.open(base, 'base'), await sources.open(head, 'head'), run, options.role);
+  return { report, read: sources.read };
+}
+
+export async function validateFiles(files: readonly Source[], options: ValidateOptions): Promise<Outcome> {
+  const sources = new Sources(options.cwd);
+  async function* opened(): AsyncGenerator<NamedFile> {
+    for (const file of new Set(files)) yield await sources.open(file);
+  }
+  return { report: await validateNamed(opened(), await runOnDisk(sources.cwd, options)), read: sources.read };
+}
+
+function topOf(cwd: string): string {
+  return repositoryRoot(cwd) ?? cwd;
+}
+
+async function runOnDisk(cwd: string, given: DiffOptions & ValidateOptions): Promise<Run> {
+  const top = topOf(cwd);
+  const disk = folderSnapshot(top);
+  // The config's paths start from the top of the repository, and the caller's from the working directory.
+  const profiles = given.profiles?.map((name) =>
+    name.includes('.') && existsSync(resolve(cwd, name)) ? withSlashes(relative(top, resolve(cwd, name))) : name,
+  );
+  const options = { ...given, profiles, today: given.today ?? today(), crossChecker };
+  const settings = await settingsOnDisk(given.config, cwd, disk);
+  return { options, settings, policy: await policyFor(settings, options), profileSource: disk };
+}
+
+async function settingsOnDisk(config: string | false | undefined, cwd: string, disk: Snapshot): Promise<Settings> {
+  if (config === false) return {};
+  return {
+    deciding: config ? await readConfigFile(config, cwd) : insistSound(await findConfig(disk, CONFIG_PATHS, 'head')),
+  };
+}
