@@ -1,0 +1,52 @@
+import type { Draft } from '../../findings/draft.js';
+import type { Api } from '../../openapi/model.js';
+import { groupBy } from '../../support/collections.js';
+import { fieldNames, lookUpField } from '../../traffic/fields.js';
+import { findOperation, operationKey } from '../../traffic/operations.js';
+import type { Consumer } from './consumer.js';
+
+/** The two versions of one spec. One that is new, gone or no API has none on that side. */
+export interface Versions {
+  readonly base?: Api;
+  readonly head?: Api;
+}
+
+/** How a change bears on a consumer: not at all, on something that it uses, or by taking such a thing away. */
+export type Impact = 'none' | 'touches' | 'removes';
+
+/** Warnings that say that something is gone. Others, such as a new enum value, a consumer may well live with. */
+const REMOVALS: ReadonlySet<string> = new Set(['deprecated-removed', 'response-optional-property-removed']);
+
+/** Says how each change to a spec bears on one of its consumers. */
+export function impactOn({ uses }: Consumer, { base, head }: Versions): (draft: Draft) => Impact {
+  const resolved = uses.map(({ operation: name, fields }) => {
+    const operations = [base, head].flatMap((api) => (api && findOperation(api, name.value)) ?? []);
+    const paths = fields?.map(({ value }) => {
+      const found = operations.map((operation) => lookUpField(operation, value)).find(({ known }) => known);
+      return found?.path ?? fieldNames(value);
+    });
+    return { key: operationKey(operations[0]?.label ?? name.value), paths };
+  });
+  const byKey = groupBy(resolved, ({ key }) => key);
+
+  function isReached(label: string, { touchesField }: Draft): boolean {
+    // Whoever calls an operation receives its callbacks.
+    const caller = label.replace(/ callback:.*/s, '');
+    if (caller !== label && byKey.has(operationKey(caller))) return true;
+    return (byKey.get(operationKey(label)) ?? []).some(
+      ({ paths }) => !touchesField || !paths || paths.some((path) => path.length === 0 || touchesField(label, path)),
+    );
+  }
+
+  return (draft) => {
+    const { rule, operations = [], severity = rule.severity } = draft;
+    // A break that names no operation is one of the whole contract.
+    if (operations.length === 0) return severity === 'info' ? 'none' : 'touches';
+    const reached = operations.filter((label) => isReached(label, draft));
+    if (reached.length === 0) return 'none';
+    // A consumer file says nothing of parameters and headers, so only fields and operations are known to be used.
+    const isGone = (label: string): boolean => !head || !findOperation(head, label);
+    const isKnownUse = draft.touchesField !== undefined || reached.some(isGone);
+    return isKnownUse && (REMOVALS.has(rule.id) || rule.id.endsWith('-removed')) ? 'removes' : 'touches';
+  };
+}
