@@ -16,7 +16,7 @@ export interface Draft {
   readonly at: Node;
   /** The exact text, where the node alone does not tell, as for a repeated key. */
   readonly span?: Span;
-  /** Stands in for `at` in the fault's key, where `at` depends on order, as with the second of two duplicates. */
+  /** Stands in for `at` in the fault's key, where `at` depends on order, or is only near what is gone. */
   readonly filedUnder?: Node;
   /** The same thing in base. */
   readonly was?: Node;

@@ -133,10 +133,10 @@ function joinedSchemas(
   const schema = applying.at(-1) as Schema;
   const { ref, allOf = [], not, conditionals = [] } = schema.keywords;
   const cut = (each: Schema | undefined): Json | boolean => (each ? excerpt(each, values, options, applying) : true);
-  const unions = (['anyOf', 'oneOf'] as const).flatMap((keyword): Json | Json[] => {
+  const unions = (['anyOf', 'oneOf'] as const).flatMap((keyword): Json[] => {
     const branches = schema.keywords[keyword];
     return branches && !isDecidedBy(branches, (each) => applying.includes(each))
-      ? { [keyword]: branches.map(cut) }
+      ? [{ [keyword]: branches.map(cut) }]
       : [];
   });
   return [

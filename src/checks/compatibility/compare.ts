@@ -1,0 +1,90 @@
+import type { Node } from '../../document/node.js';
+import type { Draft } from '../../findings/draft.js';
+import type { ContractSummary } from '../../findings/report.js';
+import type { Contract, SchemaContract } from '../../openapi/contract.js';
+import { code, counted } from '../../support/wording.js';
+import { Changes, type Flow, placeKey } from './changes.js';
+import { compareApis, reachedBy } from './http/operations.js';
+import { compareSites } from './schemas/compare.js';
+import type { Site } from './schemas/site.js';
+import { versionFor } from './version.js';
+
+/** Who must keep working with a standalone schema: those who write its documents, those who read them, or both. */
+export type Role = 'input' | 'output' | 'both';
+
+export interface Comparison {
+  readonly drafts: Draft[];
+  readonly version: NonNullable<ContractSummary['version']>;
+}
+
+const FLOWS: Readonly<Record<Role, readonly Flow[]>> = {
+  input: ['request'],
+  output: ['response'],
+  both: ['request', 'response'],
+};
+
+/** `today` is a date such as 2026-12-20, against which sunsets are judged. */
+export async function compareContracts(
+  base: Contract,
+  head: Contract,
+  { role, today }: { readonly role: Role; readonly today: string },
+): Promise<Comparison> {
+  const changes = new Changes(today);
+  if (base.kind === 'openapi' && head.kind === 'openapi') {
+    await compareSites(compareApis(base, head, changes), changes);
+    const drafts = changes.drafts();
+    return { drafts, version: versionFor(drafts, base.api.release, head.api.release) };
+  }
+  if (base.kind === 'json-schema' && head.kind === 'json-schema')
+    await compareSites(documentSites(base, head, role), changes);
+  else addRemoval(changes, base, head.file.root);
+  const drafts = withoutEchoes(changes.drafts());
+  return { drafts, version: versionFor(drafts) };
+}
+
+export function contractRemoved(base: Contract, { today }: { readonly today: string }): Draft[] {
+  const changes = new Changes(today);
+  addRemoval(changes, base);
+  return changes.drafts();
+}
+
+/** `replacement` is what stands in its place, where that is another kind of document. */
+function addRemoval(changes: Changes, base: Contract, replacement?: Node): void {
+  const { root, name } = base.file;
+  const operations = base.kind === 'openapi' ? base.api.operations : [];
+  const subject =
+    base.kind === 'openapi'
+      ? `The API ${code(name)}, with its ${counted(operations.length, 'operation')},`
+      : `The schema ${code(name)}`;
+  const markers = base.kind === 'openapi' ? operations.map(({ node }) => node) : [root];
+  const isDeprecated = markers.every((node) => node.field('deprecated') === true);
+  const latestSunsetFirst = (left: Node, right: Node): number =>
+    (right.text('x-sunset') ?? '').localeCompare(left.text('x-sunset') ?? '');
+  changes.add(
+    {
+      rule: 'contract-removed',
+      message: `${subject} ${replacement ? `is no longer ${base.kind === 'openapi' ? 'an OpenAPI document' : 'a JSON Schema'}` : 'was deleted'}`,
+      hint: 'Restore it, or deprecate it first and delete it once nobody uses it.',
+      at: replacement ?? root,
+      was: root,
+      filedUnder: root,
+      removes: isDeprecated ? markers.sort(latestSunsetFirst) : undefined,
+    },
+    operations.map(reachedBy),
+  );
+}
+
+function documentSites(base: SchemaContract, head: SchemaContract, role: Role): Site[] {
+  return FLOWS[role].flatMap((flow) => {
+    const noun = flow === 'request' ? 'input' : 'output';
+    return { base: base.schema, head: head.schema, flow, asText: false, part: 'document', noun, examples: [] };
+  });
+}
+
+/** With both roles, what breaks one is compatible for the other. That is no news. */
+function withoutEchoes(drafts: readonly Draft[]): Draft[] {
+  const isEcho = ({ rule }: Draft): boolean => rule.id === 'request-widened' || rule.id === 'response-narrowed';
+  const placeOf = ({ at, was }: Draft): string => `${placeKey(at)} ${was && placeKey(was)}`;
+  const told = new Set(drafts.filter((draft) => !isEcho(draft)).map(placeOf));
+  return drafts.filter((draft) => !isEcho(draft) || !told.has(placeOf(draft)));
+}

@@ -1,0 +1,133 @@
+import type { Credential, Security, SecurityScheme } from '../../../openapi/model.js';
+import { code, listed } from '../../../support/wording.js';
+import type { Change, Flow } from '../changes.js';
+import { NO_ACTION, UNDECIDED } from '../schemas/verdicts.js';
+import { type OperationContext, type Sides, senderAndReceiver } from './context.js';
+
+type Alternative = readonly Credential[];
+
+/** Words for what a credential is on the wire. Its scheme's name plays no part. */
+function wireForm({ name, scheme }: Credential): string {
+  if (!scheme) return code(name);
+  const { type, key, httpScheme } = scheme;
+  if (key) return `an API key in ${code(`${key.in} ${key.in === 'header' ? key.name.toLowerCase() : key.name}`)}`;
+  if (type === 'oauth2' || type === 'openIdConnect' || httpScheme === 'bearer') return 'a bearer token';
+  return `${code(httpScheme ?? type)} authentication`;
+}
+
+function serves(held: Credential, wanted: Credential): boolean {
+  const isSameKind = held.scheme && wanted.scheme ? wireForm(held) === wireForm(wanted) : held.name === wanted.name;
+  return isSameKind && wanted.scopes.every((scope) => held.scopes.includes(scope));
+}
+
+function satisfies(held: Alternative, wanted: Alternative): boolean {
+  return wanted.every((credential) => held.some((each) => serves(each, credential)));
+}
+
+function alternativesOf({ alternatives }: Security): readonly Alternative[] {
+  return alternatives.length > 0 ? alternatives : [[]];
+}
+
+function spelled(alternative: Alternative): string {
+  const names = alternative.map(({ name, scopes }) =>
+    code(scopes.length > 0 ? `${name} (${scopes.toSorted().join(', ')})` : name),
+  );
+  return names.length > 0 ? listed(names) : 'no credentials';
+}
+
+export function compareSecurity(context: OperationContext, flow: Flow): void {
+  const { base, head } = context.operations;
+  if (base.security.alternatives.length + head.security.alternatives.length === 0) return;
+  const sides = { base: alternativesOf(base.security), head: alternativesOf(head.security) };
+  const [held, wanted] = senderAndReceiver(sides, flow);
+  const place = {
+    at: head.security.node ?? head.node,
+    was: base.security.node,
+    filedUnder: head.security.node ?? base.security.node,
+  };
+  const [from, to] = [sides.base, sides.head].map((side) => listed(side.map(spelled).sort(), 'or'));
+  const refused = held.filter((alternative) => !wanted.some((each) => satisfies(alternative, each)));
+  const message = `Security changed from ${from} to ${to}`;
+  const moved = refused.flatMap((alternative) => movedCredentials(alternative, wanted.flat(), flow));
+  for (const change of moved) context.add(change);
+  if (refused.length > 0 && (moved.length === 0 || from !== to)) {
+    const hint = 'Keep the old requirement as a further entry of `security` until every client has moved.';
+    context.add({ rule: 'security-tightened', message, hint, ...place, identity: message });
+  } else if (refused.length === 0 && wanted.some((alternative) => !held.some((each) => satisfies(alternative, each)))) {
+    context.add({ rule: 'security-relaxed', message, hint: NO_ACTION, ...place, identity: message });
+  }
+  if (flow === 'request') compareTokenSources(context, sides);
+}
+
+/** A scheme that kept its name and changed its form is one cause, wherever it is used. */
+function movedCredentials(held: Alternative, wanted: readonly Credential[], flow: Flow): Change[] {
+  return held.flatMap((credential) => {
+    const namesake = wanted.find(({ name }) => name === credential.name);
+    if (!namesake?.scheme || !credential.scheme || wireForm(namesake) === wireForm(credential)) return [];
+    const [base, head] = senderAndReceiver({ base: credential, head: namesake }, flow);
+    const message = `Security scheme ${code(head.name)} changed from ${wireForm(base)} to ${wireForm(head)}`;
+    const hint = 'Add the new form as a scheme of its own, and accept both until every client has moved.';
+    const [was, is] = [base.scheme, head.scheme] as [SecurityScheme, SecurityScheme];
+    const changed = is.node
+      .members()
+      .find(({ key, value }) => /^(?:type|scheme|in|name)$/.test(key) && was.node.field(key) !== value);
+    return { rule: 'security-tightened', message, hint, at: changed ?? is.node, was: was.node, identity: message };
+  });
+}
+
+/** Bearer tokens look alike, but clients must still be able to get theirs. */
+function compareTokenSources(context: OperationContext, { base, head }: Sides<readonly Alternative[]>): void {
+  if (head.some((alternative) => alternative.length === 0)) return;
+  for (const credential of base.flat()) {
+    const was = credential.scheme;
+    if (!was || wireForm(credential) !== 'a bearer token') continue;
+    const successors = head.flat().flatMap((each) => (wireForm(each) === 'a bearer token' && each.scheme) || []);
+    const differences = successors.map((is) => sourceDifferences(was, is, successors));
+    const closest =
+      differences.find((each) => each.length === 0) ??
+      differences[successors.findIndex(({ name }) => name === was.name)];
+    for (const change of closest ?? differences[0] ?? []) context.add(change);
+  }
+}
+
+const URL_KEYS = ['authorizationUrl', 'tokenUrl', 'refreshUrl', 'deviceAuthorizationUrl', 'openIdConnectUrl'];
+
+function sourceDifferences(was: SecurityScheme, is: SecurityScheme, successors: readonly SecurityScheme[]): Change[] {
+  const subject = `Security scheme ${code(is.name)}`;
+  if (was.type !== is.type) {
+    const message = `${subject} still takes a bearer token, but changed from ${code(was.type)} to ${code(is.type)}`;
+    return [
+      {
+        ...UNDECIDED,
+        message,
+        hint: 'Make sure that existing tokens still work.',
+        at: is.node.nearest(['type']),
+        was: was.node,
+      },
+    ];
+  }
+  const sources = was.type === 'oauth2' ? [...was.flows] : [['', was.node] as const];
+  return sources.flatMap(([flow, old]): Change[] => {
+    const current = flow === '' ? is.node : [is, ...successors].map(({ flows }) => flows.get(flow)).find(Boolean);
+    if (!current) {
+      const [message, hint] = [
+        `${subject} lost the OAuth flow ${code(flow)}`,
+        'Keep the flow until no client uses it.',
+      ];
+      return [{ rule: 'security-tightened', message, hint, at: is.node.nearest(['flows']), was: old, filedUnder: old }];
+    }
+    return URL_KEYS.filter((key) => old.text(key) !== undefined && old.text(key) !== current.text(key)).map((key) => {
+      const [from, to] = [old, current].map((node) => code(node.text(key) ?? 'none'));
+      const message = `${subject} changed its ${code(key)} from ${from} to ${to}`;
+      const hint = 'Keep the old URL working until every client has moved.';
+      return {
+        rule: 'oauth-url-changed',
+        message,
+        hint,
+        at: current.nearest([key]),
+        was: old.get(key),
+        identity: `${from} ${to}`,
+      };
+    });
+  });
+}

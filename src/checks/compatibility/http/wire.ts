@@ -1,0 +1,111 @@
+import { essenceOf, isJsonType } from '../../../openapi/media-type.js';
+import type { Parameter, Serialization } from '../../../openapi/model.js';
+import { alternativesOf, isHidden } from '../../../schema/composition.js';
+import type { Type } from '../../../schema/keywords.js';
+import type { Schema } from '../../../schema/schema.js';
+import { typesOf } from '../../../schema/structure.js';
+import { Term } from '../../../schema/term.js';
+import { code } from '../../../support/wording.js';
+
+/** A value, and how it is written as text. */
+export interface Written extends Serialization {
+  readonly schema?: Schema;
+  readonly mediaType?: string;
+}
+
+const DELIMITED: ReadonlyMap<string, string> = new Map([
+  ['spaceDelimited', 'space-separated'],
+  ['pipeDelimited', 'pipe-separated'],
+  ['tabDelimited', 'tab-separated'],
+]);
+
+/** Words for how a value of one type looks on the wire. Two serializations that look alike get the same words. */
+function wireForm({ style, explode, mediaType }: Written, type: Type): string {
+  const isScalar = type !== 'array' && type !== 'object';
+  if (mediaType !== undefined) {
+    const isBare = isScalar && (isJsonType(mediaType) ? type !== 'string' : essenceOf(mediaType) === 'text/plain');
+    return isBare ? 'a plain value' : code(essenceOf(mediaType));
+  }
+  if (style === 'label' || style === 'matrix') return `${!isScalar && explode ? 'exploded ' : ''}${style} style`;
+  if (isScalar) return 'a plain value';
+  if (style === 'deepObject') return 'deepObject style';
+  if (!explode || (style === 'simple' && type === 'array'))
+    return `${DELIMITED.get(style) ?? 'comma-separated'} values`;
+  return type === 'array' ? 'a repeated key' : 'name=value pairs';
+}
+
+/** The types that a schema is meant for. One that says nothing is taken as text. */
+export function meantTypes(schema: Schema | undefined): Type[] {
+  const types = schema ? [...typesOf(schema)].filter((type) => type !== 'null') : [];
+  if (schema && types.length < 6) return types;
+  const all = schema ? alternativesOf([schema]) : [];
+  if (all.some(({ keywords }) => keywords.items)) return ['array'];
+  return all.some(({ keywords }) => keywords.properties) ? ['object'] : ['string'];
+}
+
+/** The two wire forms, where the receiver would misread what the sender writes. */
+export function wireDifference(sender: Written, receiver: Written): { sent: string; expected: string } | undefined {
+  const isPlain = ({ style, mediaType }: Written): boolean =>
+    mediaType === undefined && style !== 'label' && style !== 'matrix';
+  if (sender.style === receiver.style && sender.explode === receiver.explode && sender.mediaType === receiver.mediaType)
+    return undefined;
+  const expectedTypes = meantTypes(receiver.schema);
+  for (const type of meantTypes(sender.schema)) {
+    const isContainer = type === 'array' || type === 'object';
+    // A container that becomes something else is a change of type, which the schemas report.
+    if (isContainer && !expectedTypes.includes(type)) continue;
+    const holdsOne =
+      type === 'array' &&
+      sender.schema &&
+      Term.of([sender.schema], 'whole').shape.range('minItems', 'maxItems')[1] <= 1;
+    if (holdsOne && isPlain(sender) && isPlain(receiver)) continue;
+    const [sent, expected] = [wireForm(sender, type), wireForm(receiver, type)];
+    if (sent !== expected) return { sent, expected };
+  }
+  return undefined;
+}
+
+export function isPlainText(schema: Schema | undefined): boolean {
+  if (!schema) return true;
+  const { parts, clauses } = Term.of([schema], 'whole');
+  const saysOnlyText = ({ keywords: { types, values, pattern, format, minLength, maxLength } }: Schema): boolean =>
+    (!types || types.includes('string')) &&
+    !values &&
+    !pattern &&
+    !minLength &&
+    maxLength === undefined &&
+    (!format || format === 'binary');
+  return clauses.length === 0 && parts.every(saysOnlyText);
+}
+
+/** A list written with commas is also a string. */
+export function isListReadAsText(sender: Written, receiver: Written): boolean {
+  if (sender.mediaType !== undefined || receiver.mediaType !== undefined || !isPlainText(receiver.schema)) return false;
+  return meantTypes(sender.schema).join() === 'array' && wireForm(sender, 'array').endsWith('-separated values');
+}
+
+/** An exploded object is not on the wire under its own name: each of its properties is a parameter. */
+export function spread(parameter: Parameter): Parameter[] {
+  const { schema, style, explode, name } = parameter;
+  const spreads =
+    parameter.in === 'query' &&
+    parameter.mediaType === undefined &&
+    (style === 'deepObject' || (style === 'form' && explode));
+  if (!schema || !spreads || meantTypes(schema).join() !== 'object') return [parameter];
+  const { shape, clauses } = Term.of([schema], 'request');
+  if (clauses.length > 0 || shape.declared.size === 0) return [parameter];
+  return [...shape.declared].flatMap(([property, [first, ...others]]) =>
+    first && !isHidden(first, 'request')
+      ? {
+          ...parameter,
+          name: style === 'deepObject' ? `${name}[${property}]` : property,
+          node: first.node,
+          required: parameter.required && shape.required.has(property),
+          style: 'form',
+          explode: true,
+          schema: others.length > 0 ? first.derive({ allOf: [first, ...others] }) : first,
+          examples: [],
+        }
+      : [],
+  );
+}

@@ -1,0 +1,109 @@
+import type { Node } from '../../../document/node.js';
+import type { Witness } from '../../../findings/finding.js';
+import { conjunctsOf } from '../../../schema/composition.js';
+import { isNote } from '../../../schema/inclusion/cause.js';
+import { type Route, stepsOf } from '../../../schema/inclusion/reach.js';
+import { Sameness } from '../../../schema/inclusion/sameness.js';
+import { type Change, type Changes, type Flow, nearestSurvivor, placeKey } from '../changes.js';
+import { COMPATIBILITY_RULES } from '../rules.js';
+import { identityOf, keyNodeOf, type Occurrence, Survey } from './occurrences.js';
+import type { prove } from './proof.js';
+import { type Site, subjectOf } from './site.js';
+import { compatibleVerdict, IMPLIED_TYPE, MASKED, UNDECIDED, type Verdict, verdictOf } from './verdicts.js';
+import { type Edit, isAboutProperty, isShown, predicateOf } from './wording.js';
+
+/** Compares the schemas at all sites. The direction that can break gives the breaks, and the other the changelog. */
+export async function compareSites(sites: readonly Site[], changes: Changes): Promise<void> {
+  const sameness = new Sameness();
+  for (const flow of ['request', 'response'] as const) {
+    const ofFlow = sites.filter((site) => site.flow === flow);
+    const breaking = new Survey(ofFlow, flow, flow === 'request', sameness);
+    const found = [...breaking.occurrences.values()];
+    // Ajv is loaded only when there is something to prove.
+    const prover = found.some(({ edit }) => !isNote(edit.cause)) ? (await import('./proof.js')).prove : undefined;
+    for (const occurrence of found) addChange(changes, breaking, occurrence, prover);
+
+    const told = new Set(found.map(({ edit }) => sameEditKey(edit)));
+    const compatible = new Survey(ofFlow, flow, flow !== 'request', sameness);
+    for (const occurrence of compatible.occurrences.values()) {
+      if (isNewsworthy(occurrence) && !told.has(sameEditKey(occurrence.edit)))
+        addChange(changes, compatible, occurrence);
+    }
+  }
+}
+
+/** A type that is swapped fails in both directions, and is one edit. */
+function sameEditKey({ cause, base, head }: Edit): string {
+  const direction =
+    cause.extendsList || cause.kind === 'required' ? `${cause.name} ${cause.source.node.file.side}` : '';
+  const places =
+    cause.kind === 'value' && !cause.extendsList ? [base.says, head.says] : [placeKey(base.node), placeKey(head.node)];
+  return `${cause.kind} ${cause.keyword} ${direction} ${places}`;
+}
+
+/** The notes on properties already tell what was added and removed. */
+function isNewsworthy({ edit: { cause, base, head }, grade }: Occurrence): boolean {
+  if (isNote(cause) || !cause.certain || grade !== 'firm' || cause.kind === 'overlap' || cause.kind === 'forbidden')
+    return false;
+  return cause.kind !== 'required' || isShown(base) === isShown(head);
+}
+
+function breaks(flow: Flow, narrows: boolean): boolean {
+  return narrows === (flow === 'request');
+}
+
+function addChange(changes: Changes, survey: Survey, occurrence: Occurrence, prover?: typeof prove): void {
+  const { edit } = occurrence;
+  const { cause, flow, base } = edit;
+  const { ancestors, arrivals } = survey.trace(occurrence);
+  const proof =
+    isNote(cause) || occurrence.grade === 'masked' ? undefined : prover?.(survey, occurrence, ancestors, arrivals);
+  const [nearest] = arrivals;
+  if (!nearest) return;
+  const site = proof?.site ?? nearest.site;
+  const route: Route = proof?.route ?? ancestors.routeFrom(nearest.root);
+  const verdict = breaks(flow, edit.narrows) ? weigh(occurrence, site, proof?.witness) : compatibleVerdict(flow);
+  const property = isAboutProperty(cause) ? cause.name : undefined;
+  const doubt = verdict === UNDECIDED && cause.kind !== 'limit' ? ', which could not be shown to be safe' : '';
+  const isRemoval = isShown(base) && !isShown(edit.head) && verdict.rule !== 'request-property-required';
+  const bodies = arrivals.filter(({ site: each }) => each.name === undefined);
+  const change: Change = {
+    ...verdict,
+    message: `${subjectOf(site, stepsOf(route), property)} ${predicateOf(edit)}${doubt}`,
+    at: placeInHead(edit),
+    was: base.node,
+    filedUnder: keyNodeOf(edit),
+    identity: `${cause.kind === 'default' || cause.kind === 'deprecated' ? '' : flow} ${identityOf(edit)}`,
+    witness: proof?.witness,
+    removes: isRemoval && base.declaration ? conjunctsOf(base.declaration).map(({ node }) => node) : undefined,
+    touchesField:
+      flow === 'response' && bodies.length === arrivals.length
+        ? (label, field) =>
+            bodies.some(
+              ({ root, site: each }) => each.operation?.label === label && ancestors.touches(root, field, property),
+            )
+        : undefined,
+  };
+  changes.add(
+    change,
+    arrivals.flatMap(({ site: each }) => each.operation ?? []),
+  );
+}
+
+/** An error needs certainty: a witness, or reasoning that left nothing out. */
+function weigh({ edit, grade }: Occurrence, site: Site, witness: Witness | undefined): Verdict {
+  const { cause } = edit;
+  const verdict = verdictOf(edit);
+  if (isNote(cause)) return verdict;
+  if (cause.implied && site.operation) return IMPLIED_TYPE;
+  if (witness) return verdict;
+  if (!cause.certain) return UNDECIDED;
+  if (grade === 'firm' || COMPATIBILITY_RULES[verdict.rule].severity !== 'error') return verdict;
+  return grade === 'masked' ? MASKED : UNDECIDED;
+}
+
+function placeInHead({ base, head }: Edit): Node {
+  const isGone = !head.stated && head.declaration === undefined && base.declaration !== undefined;
+  if (!isGone || !base.declaration) return head.node;
+  return head.node.key === 'properties' ? nearestSurvivor(base.declaration.node, head.node) : head.node;
+}

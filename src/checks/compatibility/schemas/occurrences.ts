@@ -1,0 +1,82 @@
+import type { Node } from '../../../document/node.js';
+import type { Cause } from '../../../schema/inclusion/cause.js';
+import type { Grade, Pair } from '../../../schema/inclusion/pair.js';
+import { type Ancestors, Reach } from '../../../schema/inclusion/reach.js';
+import type { Sameness } from '../../../schema/inclusion/sameness.js';
+import { Solver } from '../../../schema/inclusion/solver.js';
+import type { Schema } from '../../../schema/schema.js';
+import { remember } from '../../../support/collections.js';
+import { canonicalJson } from '../../../support/json.js';
+import { type Flow, placeKey } from '../changes.js';
+import type { Site } from './site.js';
+import type { Edit } from './wording.js';
+
+/** One edit, with all the pairs in which it shows. */
+export interface Occurrence {
+  readonly edit: Edit;
+  readonly pairs: Pair[];
+  readonly grade: Grade;
+}
+
+/** Asks of every site whether one side accepts all that the other does, and gathers the causes by edit. */
+export class Survey {
+  readonly solver: Solver;
+  readonly occurrences = new Map<string, Occurrence>();
+  private readonly sitesByRoot = new Map<Pair, Site[]>();
+  private readonly reach: Reach;
+
+  /** With `narrows`, it looks for what base accepts and head does not; without, for the reverse. */
+  constructor(
+    sites: readonly Site[],
+    readonly flow: Flow,
+    readonly narrows: boolean,
+    sameness: Sameness,
+  ) {
+    this.solver = new Solver(flow, sameness);
+    for (const site of sites) {
+      const root = this.solver.ask(...this.sourceAndTarget(site), site.asText);
+      if (root) remember(this.sitesByRoot, root, () => []).push(site);
+    }
+    this.solver.solve();
+    this.reach = new Reach(this.sitesByRoot.keys());
+    for (const pair of this.reach.pairs) for (const cause of pair.causes) this.record(pair, cause);
+  }
+
+  sourceAndTarget({ base, head }: Site): [Schema, Schema] {
+    return this.narrows ? [base, head] : [head, base];
+  }
+
+  /** The ways to an occurrence, and the sites at their far ends, the nearest first. */
+  trace({ pairs, grade }: Occurrence): { ancestors: Ancestors; arrivals: Array<{ root: Pair; site: Site }> } {
+    const ancestors = this.reach.ancestorsOf(pairs, grade === 'firm' ? 'contested' : grade);
+    const arrivals = [...ancestors.pairs].flatMap(
+      (root) => this.sitesByRoot.get(root)?.map((site) => ({ root, site })) ?? [],
+    );
+    return { ancestors, arrivals };
+  }
+
+  private record(pair: Pair, cause: Cause): void {
+    const { flow, narrows } = this;
+    const [base, head] = narrows ? [cause.source, cause.target] : [cause.target, cause.source];
+    const edit = { cause, flow, narrows, base, head };
+    const key = `${placeKey(keyNodeOf(edit))} ${identityOf(edit)}`;
+    const known = remember(this.occurrences, key, () => ({ edit, pairs: [], grade: this.reach.gradeOf(pair) }));
+    // A cause that is certain in one case is certain, and that case should tell it.
+    if (cause.certain && !known.edit.cause.certain)
+      this.occurrences.set(key, { edit, pairs: [pair], grade: this.reach.gradeOf(pair) });
+    else if (cause.certain === known.edit.cause.certain) known.pairs.push(pair);
+  }
+}
+
+/** An edit is known by its line in head, or by its line in base where head only lacks something. */
+export function keyNodeOf({ base, head }: Edit): Node {
+  return head.stated || !base.stated ? head.node : base.node;
+}
+
+/** What an edit does, without where: the same change made further still gets another identity. */
+export function identityOf({ cause, base, head }: Edit): string {
+  const { kind, keyword, name, values } = cause;
+  if (kind === 'value') return canonicalJson([kind, values?.map(canonicalJson).sort()]);
+  // A default is one change, whichever property or parameter it is reached as.
+  return canonicalJson([kind, keyword, kind === 'default' || kind === 'deprecated' ? '' : name, base.says, head.says]);
+}

@@ -1,0 +1,59 @@
+import type { Witness } from '../../../findings/finding.js';
+import type { Pair } from '../../../schema/inclusion/pair.js';
+import type { Ancestors, Route } from '../../../schema/inclusion/reach.js';
+import { findWitness } from '../../../schema/inclusion/witness.js';
+import { PatternTimeout } from '../../../schema/pattern.js';
+import { ajvAccepts } from '../../../schema/validator.js';
+import { identityOf, type Occurrence, type Survey } from './occurrences.js';
+import type { Site } from './site.js';
+
+export interface Proof {
+  readonly witness: Witness;
+  readonly site: Site;
+  readonly route: Route;
+}
+
+const MOST_SITES_TRIED = 4;
+
+/** A witness for an edit at one of the nearest sites that it reaches, confirmed by Ajv on both sides. */
+export function prove(
+  survey: Survey,
+  { edit }: Occurrence,
+  ancestors: Ancestors,
+  arrivals: ReadonlyArray<{ readonly root: Pair; readonly site: Site }>,
+): Proof | undefined {
+  if (!edit.cause.certain && !edit.cause.probe) return undefined;
+  const identity = identityOf(edit);
+  for (const { root, site } of arrivals.slice(0, MOST_SITES_TRIED)) {
+    const route = ancestors.routeFrom(root);
+    // The pair at the end of this route has its own copy of the cause, with its own probe.
+    const cause = (route.edges.at(-1)?.to ?? root).causes.find((each) => {
+      const [base, head] = edit.narrows ? [each.source, each.target] : [each.target, each.source];
+      return identityOf({ ...edit, cause: each, base, head }) === identity;
+    });
+    const found = cause && findWitness(survey.solver.sampler, route, cause, site.examples);
+    if (!found || !isConfirmed(survey, site, found.value)) continue;
+    const { operation, part, mediaType } = site;
+    const acceptedBy = edit.narrows ? 'base' : 'head';
+    const witness = {
+      ...(operation && { operation: operation.label }),
+      part,
+      ...(mediaType && { mediaType }),
+      ...found,
+      acceptedBy,
+    } as const;
+    return { witness, site, route };
+  }
+  return undefined;
+}
+
+function isConfirmed(survey: Survey, site: Site, value: unknown): boolean {
+  const [source, target] = survey.sourceAndTarget(site);
+  const options = { view: survey.flow };
+  try {
+    return ajvAccepts(source, value, options) && !ajvAccepts(target, value, options);
+  } catch (error) {
+    if (error instanceof PatternTimeout) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Node } from '../../../document/node.js';
+import type { Cause, Statement } from '../../../schema/inclusion/cause.js';
+import { code, codeValue, listed } from '../../../support/wording.js';
+import type { Flow } from '../changes.js';
+
+/** A cause, read as an edit from base to head. */
+export interface Edit {
+  readonly cause: Cause;
+  readonly flow: Flow;
+  /** Head is the side that rejects. */
+  readonly narrows: boolean;
+  readonly base: Statement;
+  readonly head: Statement;
+}
+
+/** Whether a cause's subject is the property that it names, and not the object around it. */
+export function isAboutProperty({ kind, name }: Cause): boolean {
+  return name !== undefined && kind !== 'variant' && kind !== 'absorbed-variant';
+}
+
+export function isShown({ declaration, hidden }: Statement): boolean {
+  return declaration !== undefined && !hidden;
+}
+
+/** What happened, to follow its subject: "is now required". It says nothing of whether that is a break. */
+export function predicateOf(edit: Edit): string {
+  return (PREDICATES[edit.cause.kind] ?? keywordChange)(edit) + conditionOf(edit.cause.target.node);
+}
+
+const PREDICATES: Partial<Record<Cause['kind'], (edit: Edit) => string>> = {
+  type: ({ base, head }) => `changed from ${base.says} to ${head.says}`,
+  null: ({ narrows }) => (narrows ? 'can no longer be null' : 'can now be null'),
+  value: valueChange,
+  enum: ({ narrows, cause }) => `is ${narrows ? 'now' : 'no longer'} limited to ${cause.target.says}`,
+  required: (edit) => {
+    if (edit.narrows) return isShown(edit.base) || !isShown(edit.head) ? 'is now required' : 'is new and required';
+    return isShown(edit.head) || !isShown(edit.base) ? 'is no longer required' : removal(edit);
+  },
+  forbidden: (edit) => {
+    if (!edit.narrows) return edit.base.stated ? 'is now allowed' : 'was added to a closed object';
+    return edit.head.stated ? 'is no longer allowed' : 'was removed from a closed object';
+  },
+  closed: ({ narrows }) => `${narrows ? 'no longer' : 'now'} allows properties that it does not declare`,
+  variant: variantChange,
+  'absorbed-variant': variantChange,
+  overlap: ({ narrows, cause: { target } }) =>
+    narrows
+      ? `now has values that fit more than one \`oneOf\` variant${target.says ? `, among them ${target.says}` : ''}`
+      : 'can now fit more than one variant of its former `oneOf`',
+  excluded: ({ narrows }) => (narrows ? 'now rules out more with `not`' : 'now allows values that `not` ruled out'),
+  limit: ({ cause }) =>
+    cause.keyword === 'pattern'
+      ? 'changed, and a pattern in it takes too long to match'
+      : 'changed, and its unions have too many cases to compare',
+  'source-only-property': presenceChange,
+  'target-only-property': presenceChange,
+  deprecated: ({ head }) => `is ${head.stated ? 'now' : 'no longer'} deprecated`,
+};
+
+function keywordChange({ cause: { keyword }, base, head }: Edit): string {
+  const name = code(keyword);
+  if (base.says && head.says) return `changed its ${name} from ${base.says} to ${head.says}`;
+  if (base.stated && head.stated) return `changed its ${name}`;
+  const [verb, { says }] = head.stated ? ['gained', head] : ['lost', base];
+  return `${verb} ${name}${says && says !== 'true' ? ` ${says}` : ''}`;
+}
+
+function valueChange({ cause, narrows, base, head }: Edit): string {
+  const values = listed((cause.values ?? []).map(codeValue), 'or');
+  if (!cause.extendsList && base.says && head.says) return `changed from ${base.says} to ${head.says}`;
+  return `can ${narrows ? 'no longer' : 'now'} be ${values}`;
+}
+
+function variantChange({ cause: { name, source }, narrows }: Edit): string {
+  return `${narrows ? 'lost' : 'gained'} the variant ${name === undefined ? source.says : code(name)}`;
+}
+
+function presenceChange(edit: Edit): string {
+  if (!isShown(edit.head)) return removal(edit);
+  return edit.base.hidden ? `is no longer ${hiddenBy(edit.flow)}` : 'was added';
+}
+
+function removal({ head, flow }: Edit): string {
+  return head.hidden ? `is now ${hiddenBy(flow)}` : 'was removed';
+}
+
+function hiddenBy(flow: Flow): string {
+  return flow === 'request' ? 'readOnly' : 'writeOnly';
+}
+
+/** Words for the condition under which a keyword applies, if it stands under one. */
+function conditionOf(keyword: Node): string {
+  for (let node = keyword; node.parent; node = node.parent) {
+    const { key, parent } = node;
+    const isKeyword = parent.parent?.key !== 'properties';
+    if (isKeyword && /^dependen(?:cies|tRequired|tSchemas)$/.test(parent.key)) return ` when ${code(key)} is present`;
+    const test = key === 'then' || key === 'else' ? parent.get('if') : undefined;
+    if (!test || parent.key === 'properties') continue;
+    const [only, ...others] = test.get('properties')?.members() ?? [];
+    const value = only?.field('const');
+    const holds =
+      only && others.length === 0 && value !== undefined
+        ? `${code(only.key)} is ${codeValue(value)}`
+        : 'its `if` holds';
+    return ` ${key === 'then' ? 'when' : 'unless'} ${holds}`;
+  }
+  return '';
+}

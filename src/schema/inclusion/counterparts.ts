@@ -1,0 +1,116 @@
+import { listsValue } from '../admits.js';
+import { unwrapped } from '../composition.js';
+import { nameOfSchema } from '../discriminator.js';
+import type { Schema } from '../schema.js';
+import type { Pick, Term } from '../term.js';
+import type { Sameness } from './sameness.js';
+
+/** How sure we are that two variants are the same one, before and after an edit. */
+export const LIKENESS = { equal: 100, named: 80, tagged: 60, similar: 20, placed: 10, forced: 1 } as const;
+
+export interface Counterpart {
+  readonly variant: Term;
+  readonly likeness: number;
+}
+
+/** The branches that a variant took in unions that an author wrote, beyond those that its parent had taken. */
+export function writtenPicks(variant: Term, parent: Term): Pick[] {
+  return variant.decisions.picks.slice(parent.decisions.picks.length).filter(({ branch }) => !branch.isMadeUp);
+}
+
+export function nameOfVariant(branch: Schema): string | undefined {
+  return nameOfSchema(branch.keywords.ref ?? unwrapped(branch)) ?? branch.node.text('title');
+}
+
+/** One side of a comparison of unions. */
+export interface Variants {
+  readonly whole: Term;
+  readonly variants: readonly Term[];
+}
+
+/**
+ * Pairs each source variant with the target variant that it most likely became. This decides only how a failure is
+ * told, as an edit inside a variant or as a variant gone, and never whether there is one.
+ */
+export function matchCounterparts(source: Variants, target: Variants, sameness: Sameness): Map<Term, Counterpart> {
+  const [own, wanted] = [
+    source.variants.map((each) => describe(each, source)),
+    target.variants.map((each) => describe(each, target)),
+  ];
+  const matches = new Map<Term, Counterpart>();
+  /** Variants that differ only in a made-up case share their counterpart. */
+  const claims = new Map<Term, string>();
+  const match = (from: Description, to: Description, likeness: number): void => {
+    const isTaken = likeness < LIKENESS.equal && (claims.get(to.variant) ?? from.identity) !== from.identity;
+    if (matches.has(from.variant) || isTaken) return;
+    matches.set(from.variant, { variant: to.variant, likeness });
+    claims.set(to.variant, from.identity);
+  };
+  const byName = new Map(wanted.map((each) => [each.name, each]));
+  for (const from of own) {
+    const namesake = from.name === undefined ? undefined : byName.get(from.name);
+    const equal = (namesake ? [namesake] : wanted).find(
+      (to) => from.branches.length > 0 && sameness.all(from.branches, to.branches),
+    );
+    if (equal) match(from, equal, LIKENESS.equal);
+    else if (namesake) match(from, namesake, LIKENESS.named);
+  }
+  const unclaimed = wanted.filter(({ variant }) => !claims.has(variant));
+  const scored = own
+    .filter(({ variant }) => !matches.has(variant))
+    .flatMap((from) =>
+      unclaimed.map((to) => ({ from, to, likeness: likenessOf(from, to, own.length === wanted.length, sameness) })),
+    )
+    .sort((left, right) => right.likeness - left.likeness);
+  for (const { from, to, likeness } of scored) {
+    // Where nothing corresponds at all, the schema was replaced, and the closest pair tells how.
+    if (likeness >= LIKENESS.placed || (matches.size === 0 && likeness > 0)) match(from, to, likeness);
+  }
+  return matches;
+}
+
+interface Description {
+  readonly variant: Term;
+  readonly branches: readonly Schema[];
+  readonly identity: string;
+  readonly name?: string;
+  readonly index: number;
+}
+
+function describe(variant: Term, { whole, variants }: Variants): Description {
+  const branches = writtenPicks(variant, whole).map(({ branch }) => branch);
+  const names = branches.map(nameOfVariant);
+  const name = names.length > 0 && !names.includes(undefined) ? names.join('\n') : undefined;
+  return { variant, branches, identity: branches.map(({ id }) => id).join(), name, index: variants.indexOf(variant) };
+}
+
+function likenessOf(from: Description, to: Description, sameCount: boolean, sameness: Sameness): number {
+  const [own, wanted] = [from.variant.shape, to.variant.shape];
+  const inPlace = sameCount && from.index === to.index && from.branches.length > 0;
+  const sharedTypes = [...own.types].filter((type) => wanted.types.has(type));
+  if (sharedTypes.length === 0) return inPlace ? LIKENESS.placed : 0;
+  const ownRoots = from.branches.length > 0 ? from.branches : from.variant.roots;
+  const wantedRoots = to.branches.length > 0 ? to.branches : to.variant.roots;
+  if (sameness.holds(ownRoots.at(-1), wantedRoots.at(-1))) return LIKENESS.named + Number(inPlace);
+  const tags = [...own.declared.keys()].flatMap((name) => {
+    const [values, others] = [
+      own.property(name).shape.values,
+      wanted.declared.has(name) && wanted.property(name).shape.values,
+    ];
+    return values && others
+      ? [{ isFixed: values.value.length === 1, agrees: values.value.some((each) => listsValue(others.value, each)) }]
+      : [];
+  });
+  if (tags.some(({ agrees }) => !agrees)) return LIKENESS.forced;
+  const namesOf = ({ declared, required }: typeof own): Set<string> =>
+    new Set([...declared.keys(), ...[...required.keys()].map((name) => `!${name}`)]);
+  const [ownNames, wantedNames] = [namesOf(own), namesOf(wanted)];
+  const common = [...ownNames].filter((name) => wantedNames.has(name)).length;
+  const overlap = ownNames.size + wantedNames.size === 0 ? 0.5 : common / (ownNames.size + wantedNames.size - common);
+  const closeness =
+    overlap * 10 + sharedTypes.length / Math.max(own.types.size, wanted.types.size) + Number(inPlace) / 2;
+  if (tags.some(({ isFixed }) => isFixed)) return LIKENESS.tagged + closeness;
+  const areOtherComponents = from.name !== undefined && to.name !== undefined;
+  if (overlap >= (areOtherComponents ? 0.6 : 0.34)) return LIKENESS.similar + closeness;
+  return inPlace && !areOtherComponents ? LIKENESS.placed : LIKENESS.forced + overlap;
+}

@@ -1,0 +1,52 @@
+import { alternativesOf } from '../composition.js';
+import type { Schema } from '../schema.js';
+import type { Term } from '../term.js';
+import type { Inquiry } from './inquiry.js';
+
+const ONE_OF_EACH_TYPE: readonly unknown[] = [{}, [], '', 1, true];
+
+/** Null is judged once for a value as a whole, since `nullable` cuts across every other keyword. */
+export function compareNull(inquiry: Inquiry): void {
+  const { source, target } = inquiry;
+  if (!source.admits(null)) return;
+  const schemas = alternativesOf(source.roots);
+  if (schemas.some(({ keywords }) => keywords.opaque)) return;
+  const part = schemas.find(
+    ({ keywords }) => keywords.nullable || keywords.types?.includes('null') || keywords.values?.includes(null),
+  );
+  if (target.admits(null)) {
+    const [listing, omitting] = [listOf(source, true), listOf(target, false)];
+    if (!listing?.keywords.nullable || !omitting?.keywords.nullable) return;
+    const mentions = { source: { part: listing }, target: { part: omitting } };
+    inquiry.report({ kind: 'value', keyword: 'enum', values: [null], extendsList: true, ...mentions });
+    return;
+  }
+  // An untyped schema that gains a type is one change, and the types report it.
+  if (!part && ONE_OF_EACH_TYPE.some((value) => source.admits(value) && !target.admits(value))) return;
+  // `nullable` beside an enum without null, respelled as a type list beside the same enum.
+  if (listOf(source, false) && listOf(target, false)?.keywords.types?.includes('null')) return;
+  const keyword = part?.keywords.nullable ? 'nullable' : part?.keywords.types ? 'type' : 'enum';
+  const refusing = target.parts.find(
+    ({ keywords: { types, nullable } }) => types && !types.includes('null') && !nullable,
+  );
+  inquiry.report({
+    kind: 'null',
+    keyword: 'type',
+    values: !part || isPlainlyNull(part) ? [null] : [],
+    source: part && { part, keyword },
+    target: refusing && {
+      node: refusing.node.get('nullable') ?? refusing.node.get('type') ?? refusing.node,
+      stated: false,
+    },
+  });
+}
+
+function listOf({ parts }: Term, holdsNull: boolean): Schema | undefined {
+  return parts.find(({ keywords }) => keywords.values?.includes(null) === holdsNull);
+}
+
+/** Validators disagree on `nullable` without a type, or beside keywords that refuse null. That is no proof. */
+function isPlainlyNull({ keywords }: Schema): boolean {
+  const { nullable, types, values = [null], allOf, anyOf, oneOf } = keywords;
+  return !nullable || (types !== undefined && values.includes(null) && !allOf && !anyOf && !oneOf);
+}

@@ -1,0 +1,135 @@
+import type { Node } from '../../document/node.js';
+import { alternativesOf } from '../composition.js';
+import { isEmpty, isEmptyButForNull } from '../emptiness.js';
+import type { Schema } from '../schema.js';
+import type { Term } from '../term.js';
+import { compareAnnotations } from './annotations.js';
+import type { Inquiry, Mention } from './inquiry.js';
+import { compareMaps } from './maps.js';
+import { compareCounts } from './numbers.js';
+
+export function compareObjects(inquiry: Inquiry): void {
+  const [source, target] = [inquiry.source.shape, inquiry.target.shape];
+  compareCounts(inquiry, 'object', 'minProperties', 'maxProperties');
+  for (const [name, part] of target.required) if (!source.required.has(name)) reportRequired(inquiry, name, part);
+  const names = new Set([...source.declared.keys(), ...source.required.keys(), ...target.declared.keys()]);
+  for (const name of names) compareProperty(inquiry, name);
+  compareMaps(inquiry, names);
+}
+
+function reportRequired(inquiry: Inquiry, name: string, part: Schema): void {
+  const { anchors } = inquiry.pair;
+  const demand = part.keywords.requiredAt?.get(name) ?? requiredItem(part, name);
+  const own = mentionProperty(inquiry.source, name, anchors.source);
+  inquiry.report({
+    kind: 'required',
+    keyword: 'required',
+    name,
+    probe: { types: ['object'], properties: new Map([[name, part.derive({ types: [] })]]) },
+    proof: own.hidden ? 'shown' : undefined,
+    source: { ...own, stated: false, keyword: 'properties' },
+    target: { ...mentionProperty(inquiry.target, name, anchors.target), part, node: demand },
+  });
+}
+
+function requiredItem({ node }: Schema, name: string): Node | undefined {
+  return node
+    .get('required')
+    ?.items()
+    .find(({ value }) => String(value) === name);
+}
+
+/** Where a side's author declares a property. What a condition tests or a negation makes up is no declaration. */
+function mentionProperty({ shape }: Term, name: string, anchor: Schema): Mention {
+  const isDeclaration = (schema: Schema): boolean =>
+    !schema.isMadeUp && schema.scope === anchor.scope && schema.node.parent?.parent?.key !== 'if';
+  const declaration = shape.declared.get(name)?.find(isDeclaration);
+  if (!declaration) return {};
+  const part = shape.all('properties').find(({ value }) => value.get(name) === declaration)?.part;
+  return { part, node: declaration.node, declaration, hidden: shape.hides(name) };
+}
+
+function compareProperty(inquiry: Inquiry, name: string): void {
+  const [source, target] = [inquiry.source.shape, inquiry.target.shape];
+  const [own, wanted] = [source.propertySchemas(name), target.propertySchemas(name)];
+  const isOnBothSides = source.declared.has(name) && target.declared.has(name);
+  if (isOnBothSides && inquiry.solver.sameness.all(own, wanted)) return;
+  if (source.hides(name) || target.hides(name)) {
+    notePresence(inquiry, name);
+    return;
+  }
+  if (isForbidden(inquiry, name)) return;
+  notePresence(inquiry, name);
+  if (isOnBothSides) compareAnnotations(inquiry, own, wanted, name);
+  // Strictly an open object allowed anything under a name that it did not know. Nobody relies on that.
+  const isUnknown =
+    !source.declared.has(name) && !source.required.has(name) && source.property(name).parts.length === 0;
+  const isRestricted = inquiry.isRestrictedAside(name);
+  if ((isUnknown && !isRestricted) || cannotOccur(inquiry, name)) return;
+  inquiry.descend(own, wanted, { kind: 'property', name, declared: true }, isRestricted ? 'contested' : 'firm');
+}
+
+function cannotOccur({ source, pair }: Inquiry, name: string): boolean {
+  const limitsNames = source.shape.maximum('maxProperties') || source.shape.all('propertyNames').length > 0;
+  return (
+    Boolean(limitsNames) &&
+    isEmptyButForNull(source.narrowed({ types: ['object'], required: [name] }, pair.anchors.source))
+  );
+}
+
+function isForbidden(inquiry: Inquiry, name: string): boolean {
+  const { source, target, pair } = inquiry;
+  const refusing = target.shape
+    .propertySchemas(name)
+    .find((schema) => schema.keywords.types?.length === 0 || isEmptyNot(schema));
+  if (!refusing) return false;
+  if (isEmpty(source.shape.property(name))) return true;
+  inquiry.report({
+    kind: 'forbidden',
+    keyword: 'properties',
+    name,
+    probe: { types: ['object'], required: [name] },
+    source: mentionProperty(source, name, pair.anchors.source),
+    target: target.shape.declared.has(name) ? { node: refusing.node } : undefined,
+  });
+  return true;
+}
+
+/** `not: {}` is how draft-04 and OpenAPI 3.0 spell `false`. */
+function isEmptyNot({ keywords: { not } }: Schema): boolean {
+  return not !== undefined && Object.keys(not.keywords).length === 0;
+}
+
+/** Notes a property that only one side shows, unless it is reported as required. */
+function notePresence(inquiry: Inquiry, name: string): void {
+  const { source, target, pair } = inquiry;
+  const mentions = {
+    source: mentionProperty(source, name, pair.anchors.source),
+    target: mentionProperty(target, name, pair.anchors.target),
+  };
+  const shows = ({ declaration, hidden }: Mention): boolean =>
+    declaration !== undefined && !hidden && declaration.node.value !== false;
+  if (
+    shows(mentions.source) === shows(mentions.target) ||
+    (target.shape.required.has(name) && !source.shape.required.has(name))
+  )
+    return;
+  const [having, lacking] = shows(mentions.source) ? [source, target] : [target, source];
+  if (!lacking.shape.declared.has(name) && isDeclaredInAnotherCase(name, lacking, having)) return;
+  const kind = having === source ? 'source-only-property' : 'target-only-property';
+  inquiry.report({ kind, keyword: 'properties', name, ...mentions });
+}
+
+/** A property that moves into a condition or a variant is not gone. One that leaves its own variant is. */
+function isDeclaredInAnotherCase(name: string, lacking: Term, having: Term): boolean {
+  const isVariant = ({ decisions }: Term): boolean => decisions.picks.some(({ branch }) => !branch.isMadeUp);
+  if (lacking.decisions.settled.size === 0) return false;
+  const rivals = new Set(
+    isVariant(having)
+      ? lacking.decisions.picks.flatMap(({ union, branch }) => union.branches.filter((each) => each !== branch))
+      : [],
+  );
+  return alternativesOf(lacking.roots, (schema) => !rivals.has(schema)).some(({ keywords }) =>
+    keywords.properties?.has(name),
+  );
+}

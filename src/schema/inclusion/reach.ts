@@ -1,0 +1,95 @@
+import { remember } from '../../support/collections.js';
+import { type Edge, GRADES, type Grade, type Pair, type Step } from './pair.js';
+
+/** How a pair is reached from the nearest root. */
+export interface Route {
+  readonly root: Pair;
+  readonly edges: readonly Edge[];
+  /** That of its weakest edge. */
+  readonly grade: Grade;
+}
+
+function allows(grade: Grade, edge: Edge): boolean {
+  return GRADES.indexOf(edge.grade) <= GRADES.indexOf(grade);
+}
+
+/** The solved pairs as a graph: which are reached from the roots, how, and from which. */
+export class Reach {
+  private readonly arrivals = new Map<Pair, { readonly edge?: Edge; readonly grade: Grade }>();
+
+  constructor(roots: Iterable<Pair>) {
+    for (const root of roots) this.arrivals.set(root, { grade: 'firm' });
+    for (const grade of GRADES) {
+      for (const pair of this.arrivals.keys()) {
+        for (const edge of pair.edges)
+          if (allows(grade, edge) && !this.arrivals.has(edge.to)) this.arrivals.set(edge.to, { edge, grade });
+      }
+    }
+  }
+
+  /** The firmest and nearest first. */
+  get pairs(): Iterable<Pair> {
+    return this.arrivals.keys();
+  }
+
+  gradeOf(pair: Pair): Grade {
+    return this.arrivals.get(pair)?.grade ?? 'masked';
+  }
+
+  /** Walks backwards from some pairs, since listing the paths to them could take for ever. */
+  ancestorsOf(pairs: readonly Pair[], grade: Grade): Ancestors {
+    const onward = new Map<Pair, Edge | undefined>(pairs.map((pair) => [pair, undefined]));
+    for (const pair of onward.keys()) {
+      for (const edge of pair.incoming) {
+        if (allows(grade, edge) && !onward.has(edge.from) && this.arrivals.has(edge.from)) onward.set(edge.from, edge);
+      }
+    }
+    return new Ancestors(onward);
+  }
+}
+
+/** The pairs that lead to a cause, each with its next edge on a shortest way there. */
+export class Ancestors {
+  constructor(private readonly onward: ReadonlyMap<Pair, Edge | undefined>) {}
+
+  /** The nearest first. */
+  get pairs(): Iterable<Pair> {
+    return this.onward.keys();
+  }
+
+  routeFrom(root: Pair): Route {
+    const edges: Edge[] = [];
+    for (let edge = this.onward.get(root); edge; edge = this.onward.get(edge.to)) edges.push(edge);
+    const grade = GRADES.findLast((each) => edges.some((edge) => edge.grade === each)) ?? 'firm';
+    return { root, edges, grade };
+  }
+
+  /**
+   * Whether the cause lies on the way from a root to a field, at it, or inside it.
+   * `name` is the property that the cause is about, where it is about one.
+   */
+  touches(root: Pair, field: readonly string[], name: string | undefined): boolean {
+    const seen = new Map<Pair, Set<number>>();
+    const pending: Array<readonly [Pair, number]> = [[root, 0]];
+    for (const [pair, depth] of pending) {
+      const depths = remember(seen, pair, () => new Set());
+      if (!this.onward.has(pair) || depths.has(depth)) continue;
+      depths.add(depth);
+      if (depth === field.length) return true;
+      if (!this.onward.get(pair) && (name === undefined || matches(name, field[depth]))) return true;
+      for (const { to, step } of pair.edges) {
+        if (step?.kind !== 'property') pending.push([to, depth]);
+        else if (!step.declared || matches(step.name, field[depth])) pending.push([to, depth + 1]);
+      }
+    }
+    return false;
+  }
+}
+
+function matches(name: string, segment: string | undefined): boolean {
+  return segment === name || segment === '*';
+}
+
+export function stepsOf({ edges }: Route): Step[] {
+  return edges.flatMap(({ step }) => step ?? []);
+}

@@ -1,0 +1,222 @@
+import { code, listed } from '../../support/wording.js';
+import { isEmptyButForNull } from '../emptiness.js';
+import { listedValues } from '../extent.js';
+import type { Keywords, Type } from '../keywords.js';
+import type { Schema } from '../schema.js';
+import { isUnion, type Pick, type Term } from '../term.js';
+import { variantsOf } from '../variants.js';
+import { type Counterpart, LIKENESS, matchCounterparts, nameOfVariant, writtenPicks } from './counterparts.js';
+import type { Inquiry } from './inquiry.js';
+import { compareOverlaps, mayShareValues } from './overlap.js';
+import type { Pair } from './pair.js';
+import { reportTypes } from './types.js';
+import { compareValues } from './values.js';
+
+const TYPE_GROUPS: ReadonlyArray<readonly Type[]> = [
+  ['object'],
+  ['array'],
+  ['string'],
+  ['integer', 'number'],
+  ['boolean'],
+];
+
+/** Each variant of the source must fit some variant of the target. */
+export function compareUnions(inquiry: Inquiry): void {
+  const [sources, targets] = [variantsOf(inquiry.source), variantsOf(inquiry.target)];
+  if (sources && targets)
+    new UnionComparison(
+      inquiry,
+      sources.filter((each) => !isEmptyButForNull(each)),
+      targets,
+    ).run();
+  else if (!setAsideEqualUnions(inquiry)) inquiry.giveUp('anyOf');
+}
+
+/** Unions that multiply out too far can still be left alone where they did not change. */
+function setAsideEqualUnions(inquiry: Inquiry): boolean {
+  const { source, target, solver } = inquiry;
+  const twins = target.clauses.filter(isUnion).flatMap((wanted) => {
+    const own = source.clauses
+      .filter(isUnion)
+      .find(({ kind, branches }) => kind === wanted.kind && solver.sameness.all(branches, wanted.branches));
+    return own ? { own, wanted } : [];
+  });
+  if (twins.length === 0) return false;
+  inquiry.requireCase(
+    source.settingAside(twins.map(({ own }) => own)),
+    target.settingAside(twins.map(({ wanted }) => wanted)),
+  );
+  return true;
+}
+
+class UnionComparison {
+  private readonly counterparts: ReadonlyMap<Term, Counterpart>;
+  private readonly sourceIsUnion: boolean;
+  private readonly lostTypes = new Set<Type>();
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly sources: readonly Term[],
+    private readonly targets: readonly Term[],
+  ) {
+    const { source, target, solver } = inquiry;
+    this.counterparts = matchCounterparts(
+      { whole: source, variants: sources },
+      { whole: target, variants: targets },
+      solver.sameness,
+    );
+    this.sourceIsUnion = new Set(sources.map((each) => this.pickOf(each)?.branch)).size > 1;
+  }
+
+  run(): void {
+    const { inquiry, sources, targets } = this;
+    const lists = sources.filter((variant) => variant.shape.values && this.hasTargetOfType(variant));
+    compareValues(inquiry, lists);
+    const others = sources.filter((variant) => !lists.includes(variant));
+    for (const variant of others) {
+      const [only] = targets;
+      if (only && targets.length === 1 && !this.sourceIsUnion) inquiry.requireCase(variant, only);
+      else for (const piece of this.piecesOf(variant)) this.place(piece, variant);
+    }
+    if (this.lostTypes.size > 0) reportTypes(inquiry, [...this.lostTypes]);
+    compareOverlaps(inquiry, others, targets, this.counterparts);
+  }
+
+  private pickOf(variant: Term): Pick | undefined {
+    return writtenPicks(variant, this.inquiry.source).at(-1);
+  }
+
+  private hasTargetOfType({ shape }: Term): boolean {
+    const isText = this.inquiry.pair.asText && !shape.types.has('object') && !shape.types.has('array');
+    return isText || this.targets.some((target) => sharesType(target, [...shape.types]));
+  }
+
+  /** A variant that the target spreads over several, by type or by a tag, is placed piece by piece. */
+  private piecesOf(variant: Term): Term[] {
+    const counterpart = this.counterparts.get(variant);
+    if (this.targets.length < 2 || (counterpart?.likeness ?? 0) >= LIKENESS.equal) return [variant];
+    const owner = this.inquiry.pair.anchors.source;
+    const groups = TYPE_GROUPS.filter((types) => sharesType(variant, types));
+    const isCovered = groups.every((types) => counterpart && sharesType(counterpart.variant, types));
+    const byType =
+      groups.length > 1 && !isCovered ? groups.map((types) => variant.narrowed({ types }, owner)) : [variant];
+    return byType.flatMap((piece) => this.splitByTag(piece, owner)).filter((piece) => !isEmptyButForNull(piece));
+  }
+
+  private splitByTag(piece: Term, owner: Schema): Term[] {
+    for (const name of piece.shape.required.keys()) {
+      const tag = piece.shape.property(name);
+      const values = listedValues(tag) ?? [];
+      if (values.length < 2 || tag.admits(null)) continue;
+      const takers = this.targets.filter(({ shape }) => values.some((value) => shape.property(name).admits(value)));
+      if (takers.length < 2 || takers.some(({ shape }) => values.every((value) => shape.property(name).admits(value))))
+        continue;
+      return values.map((value) =>
+        piece.narrowed({ properties: new Map([[name, owner.derive({ values: [value] })]]) }, owner),
+      );
+    }
+    return [piece];
+  }
+
+  private place(piece: Term, variant: Term): void {
+    const { inquiry } = this;
+    const likeliest = this.counterparts.get(variant);
+    const counterpart =
+      likeliest && (piece === variant || mayShareValues(piece, likeliest.variant)) ? likeliest : undefined;
+    if (counterpart && counterpart.likeness >= LIKENESS.equal) {
+      inquiry.requireCase(piece, counterpart.variant);
+      return;
+    }
+    if (listedValues(piece)?.every((value) => inquiry.targetAdmits(value))) return;
+    if (
+      !counterpart &&
+      !this.hasTargetOfType(piece) &&
+      !(this.sourceIsUnion && this.targets.length > 1 && piece === variant)
+    ) {
+      for (const type of piece.shape.types) this.lostTypes.add(type);
+      return;
+    }
+    inquiry.solver.choose(inquiry.pair, {
+      candidates: this.candidates(piece, counterpart),
+      conclude: (tried) => this.conclude(piece, variant, counterpart, tried),
+    });
+  }
+
+  private *candidates(piece: Term, counterpart: Counterpart | undefined): Generator<Pair> {
+    const { inquiry } = this;
+    if (counterpart) yield inquiry.casePair(piece, counterpart.variant);
+    // By the rule of oneOf, a value of one variant fits none of the others that stayed as they were.
+    const rivals = new Set(piece.rivals);
+    const unchanged = [...this.counterparts].filter(
+      ([own, { likeness }]) => likeness >= LIKENESS.equal && rivals.has(this.pickOf(own)?.branch as Schema),
+    );
+    const excluded = new Set([counterpart?.variant, ...unchanged.map(([, { variant }]) => variant)]);
+    const others = this.targets.filter((target) => !excluded.has(target));
+    for (const target of others) if (mayShareValues(piece, target)) yield inquiry.casePair(piece, target);
+    if (!inquiry.pair.asText) return;
+    for (const target of others)
+      if (!sharesType(target, [...piece.shape.types, 'object'])) yield inquiry.casePair(piece, target);
+  }
+
+  private conclude(piece: Term, variant: Term, counterpart: Counterpart | undefined, tried: readonly Pair[]): void {
+    const { pair } = this.inquiry;
+    const [first] = tried;
+    const holding = tried.find(({ failed }) => !failed);
+    const isOwnVariant = this.sourceIsUnion && !this.counterparts.has(variant);
+    if (
+      holding &&
+      first &&
+      holding !== first &&
+      (counterpart?.likeness ?? 0) >= LIKENESS.similar &&
+      this.sourceIsUnion &&
+      piece.shape.types.has('object')
+    ) {
+      pair.link(first, 'masked');
+    } else if (holding && isOwnVariant) {
+      const isKnown = [...piece.shape.declared.keys()].every((name) => holding.target.shape.declared.has(name));
+      if (!isKnown) this.reportVariant('absorbed-variant', variant);
+    } else if (holding) pair.link(holding, 'firm');
+    else if (first && !isOwnVariant) pair.link(first, tried.length > 1 ? 'contested' : 'firm');
+    else if (this.sourceIsUnion) this.reportVariant('variant', piece, tried.length > 1);
+    else this.reportUnplaced(piece);
+  }
+
+  /** A source that is no union, and has nothing in common with any target variant of its type. */
+  private reportUnplaced(piece: Term): void {
+    if (this.hasTargetOfType(piece) && this.targets.some((target) => sharesType(target, [...piece.shape.types])))
+      this.reportVariant('variant', piece);
+    else reportTypes(this.inquiry, [...piece.shape.types], piece);
+  }
+
+  private reportVariant(kind: 'variant' | 'absorbed-variant', piece: Term, mayBeSpread = false): void {
+    const { inquiry } = this;
+    const pick = this.pickOf(piece);
+    const union = inquiry.target.clauses.find(isUnion);
+    const probe: Keywords = { allOf: piece.roots };
+    const isFound = (): boolean =>
+      inquiry.solver.sampler.find(piece, (value) => value !== null && !inquiry.targetAdmits(value)) !== undefined;
+    inquiry.report({
+      kind,
+      keyword: union?.kind ?? pick?.union.kind ?? 'anyOf',
+      name: pick && nameOfVariant(pick.branch),
+      probe,
+      proof: mayBeSpread && !isFound() ? 'never' : 'shown',
+      source: { node: pick?.branch.node, says: describeVariant(piece) },
+      target: { part: union?.owner, stated: false },
+    });
+  }
+}
+
+function sharesType({ shape }: Term, types: readonly Type[]): boolean {
+  return types.some((type) => shape.types.has(type));
+}
+
+/** Words for a variant that has no name. */
+function describeVariant({ shape }: Term): string {
+  const tag = [...shape.declared.keys()].find((name) => shape.property(name).shape.values?.value.length === 1);
+  if (tag !== undefined) return `with ${code(`${tag}: ${shape.property(tag).shape.values?.value[0]}`)}`;
+  const names = [...(shape.required.size > 0 ? shape.required : shape.declared).keys()];
+  if (names.length > 0) return `with ${listed(names.map(code), 'and', 4)}`;
+  const types = [...shape.types].filter((type) => type !== 'integer' || !shape.types.has('number'));
+  return `of type ${listed(types.map(code), 'or')}`;
+}
