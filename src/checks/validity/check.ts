@@ -1,11 +1,13 @@
+import type { Node } from '../../document/node.js';
 import type { Draft } from '../../findings/draft.js';
 import type { Contract } from '../../openapi/contract.js';
 import { contradiction } from './contradictions.js';
-import { type Sample, sampleFaults, samplesOfApi, samplesOfSchema } from './examples.js';
+import { sampleFaults } from './examples.js';
 import { fileFaults } from './files.js';
 import { operationFaults } from './operations.js';
 import { parameterFaults } from './parameters.js';
 import { patternFaults } from './patterns.js';
+import { type Sample, samplesOfApi, samplesOfSchema } from './samples.js';
 import { discriminatorFaults, emptyObject } from './schemas.js';
 import { unknownVersion } from './version-syntax.js';
 import { type Structure, walkContract } from './walk.js';
@@ -25,15 +27,34 @@ export async function checkValidity(contract: Contract): Promise<Draft[]> {
   return drafts.filter(onceForEachMergedLine());
 }
 
+/** Keywords that cannot be at odds with each other. Most schemas have no others, and need not be read. */
+const PLAIN: ReadonlySet<string> = new Set(
+  '$ref type format title description nullable readOnly deprecated items properties required name in'.split(' '),
+);
+
+function isPlain({ value }: Node): boolean {
+  const keys = Object.keys(value as object);
+  return (
+    keys.every((key) => PLAIN.has(key) || key.startsWith('x-')) && !(keys.includes('$ref') && keys.includes('type'))
+  );
+}
+
 async function schemaFaults(contract: Contract, structure: Structure): Promise<Draft[]> {
   // Swagger's parameters and headers hold their schema's keywords themselves.
   const isSwagger = contract.scope.dialect === 'swagger-2.0';
   const kinds = isSwagger ? ['schema', 'parameter', 'header', 'items'] : ['schema'];
   const drafts: Draft[] = [];
+  const add = (found: readonly Draft[]): void => {
+    for (const draft of found) drafts.push(draft);
+  };
   const samples: Sample[] = contract.kind === 'openapi' ? samplesOfApi(contract, structure) : [];
   for (const { node } of kinds.flatMap((kind) => structure.parts(kind))) {
+    if (node.field('type') === 'object') add(emptyObject(node));
+    if (isPlain(node)) continue;
     const schema = contract.scope.at(node);
-    drafts.push(...patternFaults(node), ...emptyObject(node), ...discriminatorFaults(schema), ...contradiction(schema));
+    add(patternFaults(node));
+    add(discriminatorFaults(schema));
+    add(contradiction(schema));
     for (const sample of samplesOfSchema(schema)) samples.push(sample);
   }
   return [...drafts, ...(await sampleFaults(samples))];

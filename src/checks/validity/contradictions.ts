@@ -1,10 +1,11 @@
 import type { Node } from '../../document/node.js';
 import type { Draft } from '../../findings/draft.js';
 import { admits } from '../../schema/admits.js';
-import { assertsSomething, conjunctsOf } from '../../schema/composition.js';
+import { assertsSomething, conjunctsOf, unwrapped } from '../../schema/composition.js';
 import { acceptsNothing } from '../../schema/emptiness.js';
 import type { Keywords } from '../../schema/keywords.js';
 import type { Schema } from '../../schema/schema.js';
+import { unique } from '../../support/collections.js';
 import { code, listed } from '../../support/wording.js';
 import { VALIDITY_RULES } from './rules.js';
 
@@ -13,6 +14,10 @@ const RANGES = [
   ['minItems', 'maxItems'],
   ['minProperties', 'maxProperties'],
 ] as const;
+
+const ADDITIVE: ReadonlySet<string> = new Set(
+  'types properties required ref allOf nullable discriminator readOnly deprecated'.split(' '),
+);
 
 /** A warning for a schema that nothing satisfies, unless a schema inside it is the cause or it is meant so. */
 export function contradiction(schema: Schema): Draft[] {
@@ -38,11 +43,11 @@ export function contradiction(schema: Schema): Draft[] {
 function mayContradictItself(schema: Schema): boolean {
   const { keywords } = schema;
   const { lower, upper, values, required, allOf, ref, pattern } = keywords;
-  if (values) return !values.slice(0, 3).some((value) => admits(schema, value, 'whole'));
+  if (values) return pattern !== undefined || allOf !== undefined || ref !== undefined || !admitsOwn(schema, values[0]);
   if (keywords.not || keywords.conditionals || keywords.contains || keywords.propertyNames) return true;
   if (allOf || ref) return joinsRivals(schema);
-  if (keywords.oneOf || keywords.anyOf) return keywords.types !== undefined || keywords.oneOf !== undefined;
-  if (lower && upper) return true;
+  if ((keywords.oneOf ?? keywords.anyOf) && mayExcludeVariants(keywords)) return true;
+  if (lower && upper && (keywords.multipleOf || Number(upper.value) - Number(lower.value) <= 1)) return true;
   if (pattern !== undefined && (keywords.minLength ?? keywords.maxLength) !== undefined) return true;
   if (keywords.minProperties || (keywords.minItems && keywords.uniqueItems)) return true;
   if (required && (keywords.maxProperties !== undefined || required.some((name) => refusesName(keywords, name)))) {
@@ -51,9 +56,30 @@ function mayContradictItself(schema: Schema): boolean {
   return RANGES.some(([least, most]) => (keywords[least] ?? 0) > (keywords[most] ?? Infinity));
 }
 
+function admitsOwn(schema: Schema, value: unknown): boolean {
+  const { types, nullable, lower, upper, minLength, maxLength, multipleOf, not, oneOf, anyOf } = schema.keywords;
+  const bounds = schema.derive({ types, nullable, lower, upper, minLength, maxLength, multipleOf });
+  return !(not ?? oneOf ?? anyOf) && admits(bounds, value, 'whole');
+}
+
+/** Objects that only add properties of their own, as in inheritance, never clash. */
 function joinsRivals(schema: Schema): boolean {
-  const { ref, allOf = [] } = schema.keywords;
-  return Number(assertsSomething(schema)) + Number(ref !== undefined) + allOf.length > 1;
+  const parts = conjunctsOf(schema).filter(assertsSomething);
+  if (parts.length < 2) return parts[0] === schema && mayContradictItself(schema.derive(alone(schema.keywords)));
+  const isOpenObject = ({ keywords }: Schema): boolean =>
+    keywords.types?.includes('object') !== false && Object.keys(keywords).every((key) => ADDITIVE.has(key));
+  if (!parts.every(isOpenObject)) return true;
+  const required = unique(parts.flatMap(({ keywords }) => keywords.required ?? []));
+  return required.some((name) => parts.filter(({ keywords }) => keywords.properties?.has(name)).length > 1);
+}
+
+const alone = (keywords: Keywords): Keywords => ({ ...keywords, ref: undefined, allOf: undefined });
+
+/** A union is void by itself where no variant has the schema's type, or where `oneOf` repeats its only variant. */
+function mayExcludeVariants({ types, oneOf, anyOf }: Keywords): boolean {
+  const variants = (oneOf ?? anyOf ?? []).map(unwrapped);
+  const sharesType = ({ keywords }: Schema): boolean => keywords.types?.some((type) => types?.includes(type)) ?? true;
+  return (types !== undefined && !variants.some(sharesType)) || (oneOf !== undefined && new Set(variants).size === 1);
 }
 
 function refusesName({ properties, additionalProperties, unevaluatedProperties }: Keywords, name: string): boolean {
@@ -78,6 +104,9 @@ function reasonOf(schema: Schema): [reason: string, at?: Node] {
   for (const [least, most] of RANGES) {
     const isCrossed = (keywords[least] ?? 0) > (keywords[most] ?? Infinity);
     if (isCrossed) return [`${code(least)} is greater than ${code(most)}`, node.get(least)];
+  }
+  if (!values && keywords.pattern !== undefined && (keywords.minLength ?? keywords.maxLength) !== undefined) {
+    return ['no string of an allowed length matches its `pattern`', node.get('pattern')];
   }
   if (values) {
     const typeOnly = schema.derive({ types });

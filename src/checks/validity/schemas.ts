@@ -13,8 +13,8 @@ import { VALIDITY_RULES } from './rules.js';
 const CONTENTS =
   /^(?:(?:additional|pattern|unevaluated)Properties|propertyNames|(?:all|any|one)Of|\$(?:dynamicR|r)ef|enum|const|if|required|maxProperties|x-kubernetes-preserve-unknown-fields)$/;
 
+/** For a schema of type `object`. */
 export function emptyObject(node: Node): Draft[] {
-  if (node.field('type') !== 'object') return [];
   const properties = node.field('properties');
   if (isObject(properties) ? Object.keys(properties).length > 0 : properties !== undefined) return [];
   const isPartOfAnother = node.parent?.key === 'allOf' || /^(?:not|if)$/.test(node.key);

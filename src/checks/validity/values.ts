@@ -43,7 +43,7 @@ const FORMS: ReadonlyMap<string, string> = new Map([
 
 /** YAML reads an unquoted version, port or status code as a number, and tools take it as the text that it is. */
 function isUnquotedText({ value, key, parent, file }: Node): boolean {
-  if (file.syntax !== 'yaml' || typeof value !== 'number') return false;
+  if (typeof value !== 'number' || (file.syntax !== 'yaml' && !/\.ya?ml$/i.test(file.path))) return false;
   return Array.isArray(parent?.value) || /^(?:version|swagger|openapi|default|name)$/.test(key);
 }
 
@@ -96,7 +96,7 @@ function respelling(node: Node, shape: Shape): Pick<Draft, 'hint' | 'fix'> | und
     if (isTypeName) return { hint: 'Put it in quotes: `"null"`.', fix: replacing(node, 'null') };
     return { hint: 'Give it a value, or remove it.' };
   }
-  if (typeof value !== 'string' && hasType(shape, '') && !shape.values && !shape.either) {
+  if (typeof value !== 'string' && hasType(shape, '') && (shape.values?.includes(node.spelling) ?? !shape.either)) {
     return { hint: 'Put it in quotes.', fix: replacing(node, node.spelling) };
   }
   if (typeof value !== 'string') return undefined;
