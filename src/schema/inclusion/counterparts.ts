@@ -47,14 +47,13 @@ export function matchCounterparts(source: Variants, target: Variants, sameness: 
     claims.set(to.variant, from.identity);
   };
   const byName = new Map(wanted.map((each) => [each.name, each]));
-  for (const from of own) {
-    const namesake = from.name === undefined ? undefined : byName.get(from.name);
-    const equal = (namesake ? [namesake] : wanted).find(
-      (to) => from.branches.length > 0 && sameness.all(from.branches, to.branches),
-    );
+  const namesakes = ({ name }: Description): Description[] =>
+    (name !== undefined && [byName.get(name) ?? []].flat()) || [];
+  for (const from of own.filter(({ branches }) => branches.length > 0)) {
+    const equal = [...namesakes(from), ...wanted].find((to) => sameness.all(from.branches, to.branches));
     if (equal) match(from, equal, LIKENESS.equal);
-    else if (namesake) match(from, namesake, LIKENESS.named);
   }
+  for (const from of own) for (const namesake of namesakes(from)) match(from, namesake, LIKENESS.named);
   const unclaimed = wanted.filter(({ variant }) => !claims.has(variant));
   const scored = own
     .filter(({ variant }) => !matches.has(variant))

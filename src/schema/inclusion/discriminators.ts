@@ -26,8 +26,8 @@ export function compareDiscriminators(inquiry: Inquiry): 'complete' | 'partial' 
   }
   if (!own.union !== !wanted.union || !isFullyTagged(own) || !isFullyTagged(wanted)) return 'partial';
   for (const [tag, variant] of own.variants) {
-    if (!inquiry.source.shape.property(own.property).admits(tag)) continue;
     const counterpart = wanted.variants.get(tag);
+    if (!counterpart && !inquiry.source.shape.property(own.property).admits(tag)) continue;
     if (!counterpart) reportTag(inquiry, tag, own, wanted);
     else if (!own.union || !wanted.union) inquiry.descend([variant], [counterpart]);
     else

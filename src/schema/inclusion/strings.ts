@@ -1,8 +1,10 @@
 import { code } from '../../support/wording.js';
+import { textQueryOf } from '../extent.js';
 import { HINT_FORMATS, INTEGER_RANGES, TEXT_FORMATS } from '../formats.js';
 import { compilePattern } from '../pattern.js';
 import type { Schema } from '../schema.js';
 import type { Shape, Stated } from '../shape.js';
+import { findText } from '../strings/search.js';
 import type { Inquiry, Mention } from './inquiry.js';
 import { compareCounts, mentionFormat } from './numbers.js';
 
@@ -23,15 +25,24 @@ function comparePatterns(inquiry: Inquiry): void {
   for (const pattern of wanted) {
     if (own.some(({ value }) => value === pattern.value)) continue;
     const compiles = [pattern, ...dropped].every(({ value }) => compilePattern(value));
+    const isShown = compiles && differsBesideVoidFormat(inquiry.source.shape, pattern.value);
     inquiry.report({
       kind: 'pattern',
       keyword: 'pattern',
       probe: { types: ['string'], not: pattern.part.derive({ pattern: pattern.value }) },
-      proof: compiles ? 'by-example' : 'never',
+      proof: isShown ? 'shown' : compiles ? 'by-example' : 'never',
       source: mention(dropped[0]),
       target: mention(pattern),
     });
   }
+}
+
+/** A format that no string of the pattern has can only be meant as a label, so the patterns alone decide. */
+function differsBesideVoidFormat(source: Shape, wanted: string): boolean {
+  const query = textQueryOf(source);
+  const matching = source.all('pattern').map(({ value }) => value);
+  if (matching.length === 0 || matching.length === query.matching.length || findText(query) !== 'none') return false;
+  return typeof findText({ ...query, matching, notMatching: [wanted] }) !== 'string';
 }
 
 function compareFormats(inquiry: Inquiry): void {

@@ -27,7 +27,7 @@ export function findWitness(sampler: Sampler, route: Route, cause: Cause, exampl
   try {
     for (const seed of seeds(sampler, edges.at(-1)?.to ?? root, cause, examplesAt.at(-1) ?? [])) {
       const found = wrap(sampler, edges, seed, examplesAt);
-      if (found && root.source.admits(found.value) && rejects(root, found.value)) return found;
+      if (found && root.source.admits(found.value) && rejects(root, found.value)) return { value: found.value };
     }
   } catch (error) {
     if (!(error instanceof PatternTimeout)) throw error;

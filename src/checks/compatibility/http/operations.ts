@@ -82,7 +82,11 @@ class ApiComparison {
     compareParameters(context, flow);
     compareRequestBodies(context, flow);
     compareResponses(context, flow === 'request' ? 'response' : 'request');
-    compareSecurity(context, flow);
+    compareSecurity(
+      context,
+      { base: this.contracts.base.api.securitySchemes, head: this.contracts.head.api.securitySchemes },
+      flow,
+    );
     compareServers(context);
     compareUnresolvedParts(context);
     compareLabels(context);

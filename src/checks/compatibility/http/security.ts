@@ -6,22 +6,31 @@ import { type OperationContext, type Sides, senderAndReceiver } from './context.
 
 type Alternative = readonly Credential[];
 
+const BEARER = 'a bearer token';
+
 /** Words for what a credential is on the wire. Its scheme's name plays no part. */
 function wireForm({ name, scheme }: Credential): string {
   if (!scheme) return code(name);
   const { type, key, httpScheme } = scheme;
   if (key) return `an API key in ${code(`${key.in} ${key.in === 'header' ? key.name.toLowerCase() : key.name}`)}`;
-  if (type === 'oauth2' || type === 'openIdConnect' || httpScheme === 'bearer') return 'a bearer token';
+  if (type === 'oauth2' || type === 'openIdConnect' || httpScheme === 'bearer') return BEARER;
   return `${code(httpScheme ?? type)} authentication`;
 }
 
-function serves(held: Credential, wanted: Credential): boolean {
-  const isSameKind = held.scheme && wanted.scheme ? wireForm(held) === wireForm(wanted) : held.name === wanted.name;
-  return isSameKind && wanted.scopes.every((scope) => held.scopes.includes(scope));
+type Schemes = ReadonlyMap<string, SecurityScheme>;
+
+/** `schemes` are those that the side of `wanted` defines. */
+function serves(held: Credential, wanted: Credential, schemes: Schemes): boolean {
+  if (!wanted.scopes.every((scope) => held.scopes.includes(scope))) return false;
+  if (!held.scheme || !wanted.scheme) return held.name === wanted.name;
+  if (wireForm(held) !== wireForm(wanted)) return false;
+  // Tokens look alike, but one from another issuer is no good. A name that is gone was only renamed.
+  const isOtherScheme = wireForm(held) === BEARER && held.name !== wanted.name && schemes.has(held.name);
+  return !isOtherScheme || sourceDifferences(held.scheme, wanted.scheme, []).length === 0;
 }
 
-function satisfies(held: Alternative, wanted: Alternative): boolean {
-  return wanted.every((credential) => held.some((each) => serves(each, credential)));
+function satisfies(held: Alternative, wanted: Alternative, schemes: Schemes): boolean {
+  return wanted.every((credential) => held.some((each) => serves(each, credential, schemes)));
 }
 
 function alternativesOf({ alternatives }: Security): readonly Alternative[] {
@@ -35,28 +44,33 @@ function spelled(alternative: Alternative): string {
   return names.length > 0 ? listed(names) : 'no credentials';
 }
 
-export function compareSecurity(context: OperationContext, flow: Flow): void {
+export function compareSecurity(context: OperationContext, schemes: Sides<Schemes>, flow: Flow): void {
   const { base, head } = context.operations;
   if (base.security.alternatives.length + head.security.alternatives.length === 0) return;
   const sides = { base: alternativesOf(base.security), head: alternativesOf(head.security) };
   const [held, wanted] = senderAndReceiver(sides, flow);
+  const [heldSchemes, wantedSchemes] = senderAndReceiver(schemes, flow);
   const place = {
     at: head.security.node ?? head.node,
     was: base.security.node,
     filedUnder: head.security.node ?? base.security.node,
   };
   const [from, to] = [sides.base, sides.head].map((side) => listed(side.map(spelled).sort(), 'or'));
-  const refused = held.filter((alternative) => !wanted.some((each) => satisfies(alternative, each)));
+  const refused = held.filter((alternative) => !wanted.some((each) => satisfies(alternative, each, wantedSchemes)));
   const message = `Security changed from ${from} to ${to}`;
   const moved = refused.flatMap((alternative) => movedCredentials(alternative, wanted.flat(), flow));
   for (const change of moved) context.add(change);
   if (refused.length > 0 && (moved.length === 0 || from !== to)) {
     const hint = 'Keep the old requirement as a further entry of `security` until every client has moved.';
     context.add({ rule: 'security-tightened', message, hint, ...place, identity: message });
-  } else if (refused.length === 0 && wanted.some((alternative) => !held.some((each) => satisfies(alternative, each)))) {
+  } else if (
+    refused.length === 0 &&
+    from !== to &&
+    wanted.some((alternative) => !held.some((each) => satisfies(alternative, each, heldSchemes)))
+  ) {
     context.add({ rule: 'security-relaxed', message, hint: NO_ACTION, ...place, identity: message });
   }
-  if (flow === 'request') compareTokenSources(context, sides);
+  if (flow === 'request' && refused.length === 0) compareTokenSources(context, sides);
 }
 
 /** A scheme that kept its name and changed its form is one cause, wherever it is used. */
@@ -80,8 +94,8 @@ function compareTokenSources(context: OperationContext, { base, head }: Sides<re
   if (head.some((alternative) => alternative.length === 0)) return;
   for (const credential of base.flat()) {
     const was = credential.scheme;
-    if (!was || wireForm(credential) !== 'a bearer token') continue;
-    const successors = head.flat().flatMap((each) => (wireForm(each) === 'a bearer token' && each.scheme) || []);
+    if (!was || wireForm(credential) !== BEARER) continue;
+    const successors = head.flat().flatMap((each) => (wireForm(each) === BEARER && each.scheme) || []);
     const differences = successors.map((is) => sourceDifferences(was, is, successors));
     const closest =
       differences.find((each) => each.length === 0) ??

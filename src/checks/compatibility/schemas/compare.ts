@@ -18,7 +18,7 @@ export async function compareSites(sites: readonly Site[], changes: Changes): Pr
   for (const flow of ['request', 'response'] as const) {
     const ofFlow = sites.filter((site) => site.flow === flow);
     const breaking = new Survey(ofFlow, flow, flow === 'request', sameness);
-    const found = [...breaking.occurrences.values()];
+    const found = [...breaking.occurrences.values()].filter(({ edit }) => !isIdleDoubt(edit));
     // Ajv is loaded only when there is something to prove.
     const prover = found.some(({ edit }) => !isNote(edit.cause)) ? (await import('./proof.js')).prove : undefined;
     for (const occurrence of found) addChange(changes, breaking, occurrence, prover);
@@ -30,6 +30,11 @@ export async function compareSites(sites: readonly Site[], changes: Changes): Pr
         addChange(changes, compatible, occurrence);
     }
   }
+}
+
+/** Dropping a variant from a response's oneOf lets through what it used to make ambiguous, which harms nobody. */
+function isIdleDoubt({ cause, flow }: Edit): boolean {
+  return flow === 'response' && cause.kind === 'overlap' && !cause.certain;
 }
 
 /** A type that is swapped fails in both directions, and is one edit. */
