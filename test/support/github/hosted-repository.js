@@ -1,0 +1,127 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+
+export function git(cwd, args, input) {
+  const env = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1', GIT_CONFIG_GLOBAL: '/dev/null' };
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+  return execFileSync('git', [...identity, ...args], { cwd, env, input, maxBuffer: 2 ** 30, stdio: 'pipe' });
+}
+
+const STATUSES = { A: 'added', D: 'removed', M: 'modified', T: 'changed', R: 'renamed' };
+
+function fileCommand([path, content]) {
+  const name = JSON.stringify(path);
+  if (content === null) return [`D ${name}\n`];
+  if (content.submodule) return [`M 160000 ${content.submodule} ${name}\n`];
+  const bytes = Buffer.from(content.symlink ?? content);
+  return [`M ${content.symlink ? 120000 : 100644} inline ${name}\ndata ${bytes.length}\n`, bytes, '\n'];
+}
+
+/** The bare git repository behind the stand-in for GitHub. */
+export class HostedRepository {
+  #answers = new Map();
+  #commits = 0;
+
+  constructor(scratch) {
+    this.scratch = scratch;
+    this.path = mkdtempSync(join(scratch, 'origin-'));
+    git(this.path, ['init', '--quiet', '--bare', '--template=', '--initial-branch=main']);
+    git(this.path, ['config', 'uploadpack.allowAnySHA1InWant', 'true']);
+  }
+
+  /** Answers hold until the next write. */
+  #read(...args) {
+    const key = args.join('\0');
+    if (!this.#answers.has(key)) this.#answers.set(key, git(this.path, args));
+    return this.#answers.get(key);
+  }
+
+  #line(...args) {
+    try {
+      return this.#read(...args)
+        .toString()
+        .trim();
+    } catch {
+      return undefined;
+    }
+  }
+
+  resolve(name) {
+    return this.#line('rev-parse', '--verify', '--quiet', `${name}^{object}`);
+  }
+
+  /** A file is text, bytes, `{ symlink }`, `{ submodule }`, or null to delete it. */
+  commit(ref, files, { parents, date = 1_700_000_000 }) {
+    const message = `Commit ${++this.#commits}`;
+    const script = [
+      `reset ${ref}\ncommit ${ref}\nmark :1\ncommitter Test <test@example.com> ${date} +0000\n`,
+      `data ${message.length}\n${message}\n`,
+      ...parents.map((parent, index) => `${index === 0 ? 'from' : 'merge'} ${parent}\n`),
+      ...Object.entries(files).flatMap(fileCommand),
+      '\nget-mark :1\n',
+    ];
+    this.#answers.clear();
+    const input = Buffer.concat(script.map((part) => Buffer.from(part)));
+    return git(this.path, ['fast-import', '--quiet', '--force'], input).toString().trim();
+  }
+
+  /** Merges two commits that changed different files. */
+  merge(ref, base, head) {
+    const changed = this.files(this.mergeBase(base, head), head, { renames: false });
+    const contents = changed.map(({ filename, status }) => [
+      filename,
+      status === 'removed' ? null : this.blob(`${head}:${filename}`),
+    ]);
+    return this.commit(ref, Object.fromEntries(contents), { parents: [base, head] });
+  }
+
+  mergeBase(left, right) {
+    return this.#line('merge-base', left, right);
+  }
+
+  blob(name) {
+    return this.#read('cat-file', 'blob', name);
+  }
+
+  tree(name, recursive) {
+    const lines = this.#read('ls-tree', '-z', '-l', ...(recursive ? ['-r', '-t'] : []), name).toString();
+    return [...lines.matchAll(/(\d+) (\w+) (\w+) +(\S+)\t([^\0]+)\0/g)].map(([, mode, type, sha, size, path]) => ({
+      path,
+      mode,
+      type,
+      sha,
+      ...(type === 'blob' && { size: Number(size) }),
+    }));
+  }
+
+  files(base, head, { renames = true } = {}) {
+    const listing = this.#read('diff', '-z', '--name-status', renames ? '-M' : '--no-renames', base, head).toString();
+    return [...listing.matchAll(/(?:R\d+\0([^\0]+)|([ADMT]))\0([^\0]+)\0/g)].map(
+      ([, from, letter = 'R', filename]) => ({
+        filename,
+        status: STATUSES[letter],
+        ...(from && { previous_filename: from }),
+      }),
+    );
+  }
+
+  /** Like GitHub, gives none for a large change. */
+  patch(base, head, path) {
+    const diff = this.#read('diff', base, head, '--', `:(literal)${path}`).toString();
+    const start = diff.search(/^@@/m);
+    return start < 0 || diff.length > 100_000 ? undefined : diff.slice(start).replace(/\n$/, '');
+  }
+
+  /** A workspace as actions/checkout leaves it: `full`, `shallow` or `none`. */
+  checkout(kind, commit) {
+    const workspace = mkdtempSync(join(this.scratch, 'workspace-'));
+    if (kind === 'none') return workspace;
+    git(workspace, ['init', '--quiet', '--template=']);
+    git(workspace, ['remote', 'add', 'origin', this.path]);
+    const what = kind === 'full' ? ['origin', '+refs/heads/*:refs/remotes/origin/*'] : ['--depth=1', 'origin'];
+    git(workspace, ['fetch', '--quiet', '--no-tags', ...what, commit]);
+    git(workspace, ['checkout', '--quiet', '--detach', commit]);
+    return workspace;
+  }
+}
