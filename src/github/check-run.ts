@@ -1,0 +1,131 @@
+import type { Annotation } from '../report/annotations.js';
+import type { Data, GitHubApi } from './api.js';
+import { ApiError, unlessRefused } from './api-error.js';
+
+const CHECK_NAME = 'specgate';
+/** GitHub's limit is 65,535 bytes. */
+export const SUMMARY_BYTES = 65_000;
+export const MOST_ANNOTATIONS = 1000;
+const ANNOTATIONS_A_REQUEST = 50;
+const UPDATE = 'PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}';
+
+type Stored = Pick<Data<typeof UPDATE>, 'id' | 'status' | 'conclusion' | 'external_id' | 'output'>;
+
+export interface CheckAddress {
+  readonly api: GitHubApi;
+  readonly appId: number;
+  readonly commit: string;
+  /** What was judged. It comes back with a request to run the check again. */
+  readonly externalId: string;
+}
+
+export interface CheckResult {
+  readonly conclusion: 'success' | 'failure';
+  readonly title: string;
+  readonly summary: string;
+  readonly annotations: readonly Annotation[];
+}
+
+interface StartOptions {
+  /** Starts a new run even where there is a result. */
+  readonly afresh: boolean;
+  /** The run of this job's last attempt, for when GitHub does not list it. */
+  readonly earlier?: CheckRun;
+}
+
+/**
+ * The check run of one job. Annotations can be added but never taken back, so a new result gets a new run, which
+ * GitHub shows in place of the old. The same result again gets none.
+ */
+export class CheckRun {
+  private constructor(
+    private readonly address: CheckAddress,
+    private run: Stored,
+  ) {}
+
+  /** Takes over a run that an interrupted job left open. */
+  static async start(address: CheckAddress, { afresh, earlier }: StartOptions): Promise<CheckRun> {
+    const latest = (await latestRun(address)) ?? earlier?.run;
+    const usable = latest && !(afresh && latest.status === 'completed');
+    return new CheckRun(address, usable ? latest : await createRun(address));
+  }
+
+  async end(result: CheckResult): Promise<void> {
+    if (this.run.status === 'completed') {
+      if (holds(this.run, result)) return;
+      this.run = await createRun(this.address);
+    }
+    // What GitHub will not take must not keep the verdict from it.
+    await unlessRefused(this.annotate(result));
+    this.run = await this.complete(result).catch((error) => {
+      if (!(error instanceof ApiError && error.status === 422)) throw error;
+      return this.complete({ ...result, summary: 'GitHub refused the full summary.' });
+    });
+  }
+
+  private complete({ conclusion, title, summary }: CheckResult): Promise<Stored> {
+    const end = { status: 'completed', conclusion, output: { title, summary } } as const;
+    return this.address.api.request(UPDATE, { check_run_id: this.run.id, ...end });
+  }
+
+  private async annotate({ title, summary, annotations }: CheckResult): Promise<void> {
+    const { api } = this.address;
+    const run = { check_run_id: this.run.id };
+    const wanted = annotations.slice(0, MOST_ANNOTATIONS).map(toApi);
+    for (let sent = this.run.output?.annotations_count ?? 0; sent < wanted.length; sent += ANNOTATIONS_A_REQUEST) {
+      const output = { title, summary, annotations: wanted.slice(sent, sent + ANNOTATIONS_A_REQUEST) };
+      this.run = await api.once(UPDATE, { ...run, output }, async () => {
+        const now = await api.request('GET /repos/{owner}/{repo}/check-runs/{check_run_id}', run);
+        return now.output?.annotations_count > sent ? now : undefined;
+      });
+    }
+  }
+}
+
+function holds({ conclusion, output }: Stored, result: CheckResult): boolean {
+  return (
+    conclusion === result.conclusion &&
+    output?.title === result.title &&
+    output.summary?.trim() === result.summary.trim()
+  );
+}
+
+async function latestRun({ api, appId, commit, externalId }: CheckAddress): Promise<Stored | undefined> {
+  const query = { ref: commit, check_name: CHECK_NAME, app_id: appId, filter: 'all', per_page: 100 } as const;
+  const listed = await unlessRefused(api.request('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', query));
+  const runs: Stored[] = listed?.check_runs ?? [];
+  return runs
+    .filter((run) => run.external_id === externalId)
+    .sort((left, right) => Number(right.id) - Number(left.id))[0];
+}
+
+function createRun(address: CheckAddress): Promise<Stored> {
+  const { api, commit, externalId } = address;
+  const run = { name: CHECK_NAME, head_sha: commit, external_id: externalId, status: 'in_progress' } as const;
+  return api.once('POST /repos/{owner}/{repo}/check-runs', run, async () => {
+    const latest = await latestRun(address);
+    return latest?.status === 'completed' ? undefined : latest;
+  });
+}
+
+interface ApiAnnotation extends Pick<Annotation, 'title' | 'message'> {
+  readonly path: string;
+  readonly annotation_level: 'failure' | 'warning' | 'notice';
+  readonly start_line: number;
+  readonly end_line: number;
+  readonly start_column?: number;
+  readonly end_column?: number;
+}
+
+function toApi({ level, file, startLine, endLine, startColumn, endColumn, title, message }: Annotation): ApiAnnotation {
+  return {
+    path: file,
+    annotation_level: level === 'error' ? 'failure' : level,
+    start_line: startLine,
+    end_line: endLine,
+    start_column: startColumn,
+    end_column: endColumn,
+    title,
+    message,
+  };
+}

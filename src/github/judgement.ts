@@ -1,0 +1,50 @@
+import type { Location } from '../findings/finding.js';
+import type { FailOn, Report } from '../findings/report.js';
+import { mayMatter } from '../gate/paths.js';
+import { buildReport } from '../gate/verdict.js';
+import { InputError } from '../support/input-error.js';
+import { ApiError } from './api-error.js';
+import type { Comparison } from './commits.js';
+import { linksInto } from './links.js';
+
+/** What the gate made of a commit. */
+export interface Judgement {
+  readonly report: Report;
+  readonly linkTo?: (location: Location) => string;
+  /** Sentences about the run, for whoever reads its result. */
+  readonly notes?: readonly string[];
+}
+
+interface Setting {
+  readonly repositoryUrl?: string;
+  readonly configPath?: string;
+  readonly failOn?: FailOn;
+}
+
+/** Calls `runGate` only where some changed file could matter. */
+export async function judgeComparison(
+  comparison: Comparison,
+  { repositoryUrl, configPath, failOn }: Setting,
+  runGate: () => Promise<Report>,
+): Promise<Judgement> {
+  if (!comparison.changes.some(({ path }) => mayMatter(path) || path === configPath)) return nothingChanged(failOn);
+  return { report: await runGate(), linkTo: repositoryUrl ? linksInto(repositoryUrl, comparison) : undefined };
+}
+
+/** For a change that touches no file that could matter. */
+export function nothingChanged(failOn: FailOn = 'error'): Judgement {
+  return { report: buildReport({ failOn, findings: [], contracts: [], consumers: [], preexisting: 0 }) };
+}
+
+export function isBlank({ contracts, findings }: Report): boolean {
+  return contracts.length === 0 && findings.length === 0;
+}
+
+/** Why a run ended without a report, in words for the pull request's author. */
+export function reasonFor(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  if (error instanceof ApiError) {
+    return `${error.message}. ${error.forbidden ? 'The token needs the `contents: read` permission.' : 'Run the check again.'}`;
+  }
+  return `Internal error: ${error instanceof Error ? error.message : String(error)}`;
+}

@@ -1,0 +1,41 @@
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
+import { HttpClient } from '@actions/http-client';
+
+const SILENCE_MILLISECONDS = 60_000;
+
+interface Outgoing {
+  readonly method: string;
+  readonly body?: string;
+  readonly headers: Record<string, string>;
+}
+
+/** As much of a `Response` as Octokit reads. */
+interface Incoming {
+  readonly url: string;
+  readonly status: number | undefined;
+  readonly headers: ReadonlyMap<string, string>;
+  text(): Promise<string>;
+  arrayBuffer(): Promise<Uint8Array>;
+}
+
+/**
+ * A `fetch` for Octokit. Node's own ignores `HTTPS_PROXY`, takes longer to start than a whole run with no contract
+ * change, and lets Octokit mistake a body that broke off for an empty one.
+ */
+export function createFetch(): (url: string, request: Outgoing) => Promise<Incoming> {
+  const client = new HttpClient(undefined, [], { keepAlive: true, socketTimeout: SILENCE_MILLISECONDS });
+  return async (url, { method, body, headers }) => {
+    const { message } = await client.request(method, url, body ?? null, { ...headers, 'accept-encoding': 'gzip' });
+    const received = await buffer(message);
+    const bytes = message.headers['content-encoding'] === 'gzip' ? await promisify(gunzip)(received) : received;
+    return {
+      url,
+      status: message.statusCode,
+      headers: new Map(Object.entries(message.headers).map(([name, value]) => [name, String(value)])),
+      text: async () => bytes.toString(),
+      arrayBuffer: async () => bytes,
+    };
+  };
+}
