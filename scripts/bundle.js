@@ -12,6 +12,12 @@ const ENTRIES = {
   library: 'lib/index.js',
 };
 
+/** Modules that libraries import for what we never call, each with a built-in one to stand in its place. */
+const LEFT_OUT = {
+  // For `getAgentDispatcher` of @actions/http-client. Loading it would double the time of a run with nothing to check.
+  undici: 'node:util',
+};
+
 const { values, positionals } = parseArgs({
   options: { out: { type: 'string', default: 'dist' } },
   allowPositionals: true,
@@ -25,7 +31,7 @@ function write(file, content, mode) {
 async function bundle(name) {
   const folder = join(values.out, name);
   const options = { minify: true, quiet: true, cache: false, target: 'es2022', license: 'licenses.txt' };
-  const { code, assets } = await ncc(resolve(ENTRIES[name]), options);
+  const { code, assets } = await ncc(resolve(ENTRIES[name]), { ...options, externals: LEFT_OUT });
   rmSync(folder, { recursive: true, force: true });
   write(join(folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
   for (const [file, { source }] of Object.entries(assets)) write(join(folder, file), source);
