@@ -1,3 +1,5 @@
+import { renderJson } from '../report/json.js';
+import { printable } from '../report/printable.js';
 import { InputError } from '../support/input-error.js';
 
 export const GATE_FAILS = 1;
@@ -9,12 +11,12 @@ export function print(text: string): void {
 }
 
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value, null, 2));
+  print(renderJson(value));
 }
 
 /** Writes a line to standard error. */
 export function printNote(text: string): void {
-  process.stderr.write(`${text.replace(/(?![\n\t])\p{Cc}/gu, '\ufffd')}\n`);
+  process.stderr.write(`${text.split('\n').map(printable).join('\n')}\n`);
 }
 
 export function printError(error: unknown): void {

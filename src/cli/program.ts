@@ -12,6 +12,7 @@ const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   check: { summary: "gate a branch's changes, as on a pull request", load: () => import('./commands/check.js') },
   diff: { summary: 'compare two versions of one contract', load: () => import('./commands/diff.js') },
   validate: { summary: 'check files for validity and against profiles', load: () => import('./commands/validate.js') },
+  init: { summary: 'write the workflow and a config for this repository', load: () => import('./commands/init.js') },
   rules: { summary: 'list the rules, or explain one', load: () => import('./commands/rules.js') },
 };
 
