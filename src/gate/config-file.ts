@@ -22,9 +22,14 @@ export interface ConfigFile {
   readonly faults: readonly InputError[];
 }
 
+/** Each further star multiplies the time that a glob can take on one path. */
+const MOST_STARS = 4;
 const LONGEST_GLOB = 500;
 
-const glob = textThat((value) => value.length <= LONGEST_GLOB, 'a path or a glob such as `api/**/*.yaml`');
+const glob = textThat(
+  (value) => value.length <= LONGEST_GLOB && value.split('/').every((name) => name.split('*').length <= MOST_STARS + 1),
+  `a path, or a glob with at most ${MOST_STARS} \`*\` between slashes`,
+);
 
 const fileEntry = record(
   {

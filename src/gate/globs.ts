@@ -9,7 +9,7 @@ export async function matcherFor(patterns: readonly string[]): Promise<Matcher> 
     // A path such as `pages/[id]/api.yaml` is also taken as it is written.
     const matches = picomatch(
       globs.flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true, nonegate: true },
+      { dot: true, nonegate: true, noextglob: true },
     );
     return (path) => globs.includes(path) || matches(path);
   };

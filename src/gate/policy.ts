@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Side } from '../document/source-file.js';
 import { groupBy, remember, unique } from '../support/collections.js';
 import { canonicalJson } from '../support/json.js';
@@ -69,11 +70,10 @@ export class Policy {
     ];
   }
 
-  /** The config, and a team's own profiles. */
+  /** The config, and the deciding config's own profiles. A pull request could hide a contract by calling it one. */
   isSettings(path: string): boolean {
-    const isProfile = ({ entry }: Listing): boolean =>
-      entry.profiles.some((name) => name.replace(/^\.\//, '') === path);
-    return (this.sources.configPaths?.includes(path) ?? false) || this.listings.some(isProfile);
+    const isProfile = ({ profiles }: FileEntry): boolean => profiles.some((name) => posix.normalize(name) === path);
+    return (this.sources.configPaths?.includes(path) ?? false) || this.config.files.some(isProfile);
   }
 
   /** By the deciding config alone for `base`, and by both for `head`. */

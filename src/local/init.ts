@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type FoundContract, listContracts } from '../gate/work/inventory.js';
 import { CONFIG_PATHS } from '../gate/paths.js';
-import { endOf } from '../snapshot/links.js';
+import { type FoundContract, listContracts } from '../gate/work/inventory.js';
 import { folderSnapshot } from '../snapshot/folder.js';
 import { Git } from '../snapshot/git.js';
+import { endOf } from '../snapshot/links.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { InputError } from '../support/input-error.js';
 import { configText, workflowText } from './starter-files.js';

@@ -35,7 +35,9 @@ function account({ contracts, files }: Setup, hasPlaceholder: boolean): string {
     '',
     ...files.map(({ path, created }) => (created ? `Wrote ${path}` : `Kept ${path}, which exists already`)),
     '',
-    ...(hasPlaceholder && workflow?.created ? [`In ${workflow.path}, replace OWNER with the account that hosts specgate.`] : []),
+    ...(hasPlaceholder && workflow?.created
+      ? [`In ${workflow.path}, replace OWNER with the account that hosts specgate.`]
+      : []),
     'Commit the files, then make `specgate` a required check in the branch rules.',
   ].join('\n');
 }
