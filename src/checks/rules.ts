@@ -1,10 +1,15 @@
 import type { Rule } from '../findings/rule.js';
 import { TRAFFIC_RULES } from '../traffic/rules.js';
+import { COMPATIBILITY_RULES } from './compatibility/rules.js';
 import { CONSUMER_RULES } from './consumers/rules.js';
 import { FILE_RULES } from './files/rules.js';
 import { VALIDITY_RULES } from './validity/rules.js';
 
 /** Every rule, in the order of the reference. */
-export const RULES: readonly Rule[] = [FILE_RULES, VALIDITY_RULES, CONSUMER_RULES, TRAFFIC_RULES].flatMap((table) =>
-  Object.values<Rule>(table),
-);
+export const RULES: readonly Rule[] = [
+  COMPATIBILITY_RULES,
+  FILE_RULES,
+  VALIDITY_RULES,
+  CONSUMER_RULES,
+  TRAFFIC_RULES,
+].flatMap((table) => Object.values<Rule>(table));

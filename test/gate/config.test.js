@@ -86,13 +86,19 @@ const BEYOND_THE_SCHEMA = [
 for (const [text, line, message] of [...FAULTS, ...BEYOND_THE_SCHEMA]) {
   test(`${JSON.stringify(text)} is one fault, on its line`, async () => {
     const { faults } = await parse(text);
-    assert.deepEqual(faults.map(({ place }) => place.line), [line]);
+    assert.deepEqual(
+      faults.map(({ place }) => place.line),
+      [line],
+    );
     assert.match(faults[0].message, message);
   });
 }
 
 test('the shipped schema agrees with the reader on faults, on every setting, and on the configs that we show', async () => {
-  assert.deepEqual(FAULTS.filter(([text]) => fitsSchema(load(text))), []);
+  assert.deepEqual(
+    FAULTS.filter(([text]) => fitsSchema(load(text))),
+    [],
+  );
   const shown = [...read('docs/configuration.md').matchAll(/```yaml\n([^`]*)```/g)].map(([, text]) => text);
   assert.ok(shown.length > 0);
   for (const text of [EVERYTHING.replace('12e456789012', '"$&"'), configText([]), configText(['a b.json']), ...shown]) {

@@ -1,7 +1,18 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { check } from '../../lib/gate/check.js';
-import { api, apiGiving, apiTaking, CONFIG, declared, dog, gate, problems, pullRequest, statuses } from '../support/pull-request.js';
+import {
+  api,
+  apiGiving,
+  apiTaking,
+  CONFIG,
+  declared,
+  dog,
+  gate,
+  problems,
+  pullRequest,
+  statuses,
+} from '../support/pull-request.js';
 
 const ref = ($ref) => ({ $ref });
 const tightened = { 'shared/models/dog.json': dog('name', 'breed') };
@@ -12,7 +23,10 @@ const ROOTS = {
   'in a folder above it': { 'x.json': apiTaking(ref('shared/models/dog.json')) },
   'by a conventional name': { 'far/away/openapi.json': apiTaking(ref('../../shared/models/dog.json')) },
   'in a conventional folder': { 'far/specs/x.json': apiTaking(ref('../../shared/models/dog.json')) },
-  'by the config': { 'far/x.json': apiTaking(ref('../shared/models/dog.json')), [CONFIG]: 'files: [{ match: far/x.json }]' },
+  'by the config': {
+    'far/x.json': apiTaking(ref('../shared/models/dog.json')),
+    [CONFIG]: 'files: [{ match: far/x.json }]',
+  },
   'through other fragments': {
     'x.json': apiTaking(ref('far/a.yaml')),
     'far/a.yaml': '$ref: b%20b.yaml',
@@ -37,8 +51,19 @@ test('one cause in several roots is one finding, and a root that does not reach 
     'shared/models/cat.json': dog('name'),
   };
   const { findings, contracts } = await gate(withDog(roots), tightened);
-  assert.deepEqual(contracts.map(({ file }) => file), ['a.json', 'b.json']);
-  assert.deepEqual(findings.map((each) => [each.contracts, each.operations]), [[['a.json', 'b.json'], ['POST /dogs', 'POST /strays']]]);
+  assert.deepEqual(
+    contracts.map(({ file }) => file),
+    ['a.json', 'b.json'],
+  );
+  assert.deepEqual(
+    findings.map((each) => [each.contracts, each.operations]),
+    [
+      [
+        ['a.json', 'b.json'],
+        ['POST /dogs', 'POST /strays'],
+      ],
+    ],
+  );
 });
 
 test('a fragment that is deleted or broken under its root fails the gate', async () => {
@@ -74,7 +99,10 @@ test('a new `$ref` to a standalone schema does not shield it', async () => {
 });
 
 test('splitting a contract into files, and joining it again, is silent', async () => {
-  const [whole, split] = [{ 'x.json': apiTaking(dog('name')) }, { 'x.json': apiTaking(ref('dog.schema.json')), 'dog.schema.json': dog('name') }];
+  const [whole, split] = [
+    { 'x.json': apiTaking(dog('name')) },
+    { 'x.json': apiTaking(ref('dog.schema.json')), 'dog.schema.json': dog('name') },
+  ];
   for (const report of [await gate(whole, split), await gate(split, { ...whole, 'dog.schema.json': null })]) {
     assert.deepEqual([statuses(report), problems(report)], [['modified x.json'], []]);
   }
@@ -82,7 +110,10 @@ test('splitting a contract into files, and joining it again, is silent', async (
 
 test('two schemas that refer to each other cannot be deleted in silence', async () => {
   const linked = (other) => declared({ properties: { next: ref(other) } });
-  const report = await gate({ 'a.json': linked('b.json'), 'b.json': linked('a.json') }, { 'a.json': null, 'b.json': null });
+  const report = await gate(
+    { 'a.json': linked('b.json'), 'b.json': linked('a.json') },
+    { 'a.json': null, 'b.json': null },
+  );
   assert.deepEqual(statuses(report), ['deleted a.json', 'deleted b.json']);
 });
 
@@ -91,8 +122,14 @@ test('only the changed files and their likely roots are read, each once on a sid
   const base = withDog({ ...data, 'x.json': apiTaking(ref('shared/models/dog.json')) });
   const input = pullRequest(base, { ...tightened, 'locales/0.json': { title: 'b' } });
   const reads = [];
-  const watched = (side) => ({ ...input[side], read: (path) => reads.push(`${side} ${path}`) && input[side].read(path) });
+  const watched = (side) => ({
+    ...input[side],
+    read: (path) => reads.push(`${side} ${path}`) && input[side].read(path),
+  });
   await check({ ...input, base: watched('base'), head: watched('head') });
-  const expected = ['locales/0.json', 'shared/models/dog.json', 'x.json'].flatMap((path) => [`base ${path}`, `head ${path}`]);
+  const expected = ['locales/0.json', 'shared/models/dog.json', 'x.json'].flatMap((path) => [
+    `base ${path}`,
+    `head ${path}`,
+  ]);
   assert.deepEqual(reads.filter((read) => !read.includes('.github')).sort(), expected.sort());
 });

@@ -8,7 +8,10 @@ const BASE = { 'api.json': apiTaking(faulty) };
 
 const HARMLESS = {
   'an unrelated edit': { 'api.json': { ...apiTaking(faulty), tags: [{ name: 'dogs' }] } },
-  'a rename to other lines and another syntax': { 'api.json': null, 'v1/api.yaml': `# moved\n\n${dump(apiTaking(faulty))}` },
+  'a rename to other lines and another syntax': {
+    'api.json': null,
+    'v1/api.yaml': `# moved\n\n${dump(apiTaking(faulty))}`,
+  },
   'a split that takes it into a new file': { 'api.json': apiTaking({ $ref: 'dog.json' }), 'dog.json': faulty },
 };
 
@@ -37,7 +40,10 @@ test('every fault of a new contract is new', async () => {
 
 test('an old fault in a shared fragment counts once', async () => {
   const root = apiTaking({ $ref: 'dog.json' });
-  const report = await gate({ 'a.json': root, 'b.json': root, 'dog.json': faulty }, { 'dog.json': { ...faulty, title: 'Dog' } });
+  const report = await gate(
+    { 'a.json': root, 'b.json': root, 'dog.json': faulty },
+    { 'dog.json': { ...faulty, title: 'Dog' } },
+  );
   assert.deepEqual([report.contracts.length, report.counts.preexisting], [2, 1]);
 });
 

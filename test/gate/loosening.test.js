@@ -32,7 +32,10 @@ test('it is told that its settings apply after the merge', async () => {
 
 test('deleting the config, or shadowing it under the other extension, changes nothing', async () => {
   const deleted = await gate({ ...BASE, [CONFIG]: STRICT }, { 'api.json': BROKEN, [CONFIG]: null });
-  const shadowed = await gate({ ...BASE, '.github/specgate.yaml': STRICT }, { 'api.json': BROKEN, [CONFIG]: 'fail-on: never' });
+  const shadowed = await gate(
+    { ...BASE, '.github/specgate.yaml': STRICT },
+    { 'api.json': BROKEN, [CONFIG]: 'fail-on: never' },
+  );
   for (const report of [deleted, shadowed]) {
     assert.deepEqual([report.verdict, problems(report)], ['fail', ['warning operation-removed']]);
   }
@@ -50,7 +53,13 @@ test('starting from an old commit brings back neither its config nor its accept 
   assert.deepEqual([report.verdict, report.counts.accepted], ['fail', 0]);
 });
 
-const HIDING_PLACES = ['vendor/api.json', 'api.txt', 'package.json', 'node_modules/api.json', '.github/specgate/api.json'];
+const HIDING_PLACES = [
+  'vendor/api.json',
+  'api.txt',
+  'package.json',
+  'node_modules/api.json',
+  '.github/specgate/api.json',
+];
 
 for (const path of HIDING_PLACES) {
   test(`moving the contract to ${path} does not hide its break`, async () => {
@@ -60,7 +69,10 @@ for (const path of HIDING_PLACES) {
 }
 
 test('a plain move into an ignored folder passes with a warning', async () => {
-  const report = await gate({ ...BASE, [CONFIG]: 'ignore: [vendor]' }, { 'api.json': null, 'vendor/api.json': BASE['api.json'] });
+  const report = await gate(
+    { ...BASE, [CONFIG]: 'ignore: [vendor]' },
+    { 'api.json': null, 'vendor/api.json': BASE['api.json'] },
+  );
   assert.deepEqual(problems(report), ['warning contract-unwatched']);
 });
 
@@ -78,7 +90,10 @@ test('it cannot change a role, by stating one, by adding a profile or by moving 
     await gate(SCHEMA, { 'dog.json': TIGHTER, [CONFIG]: 'files: [{ match: dog.json, profiles: [GEMINI_202602] }]' }),
     await gate({ ...SCHEMA, ...outputs }, { 'dog.json': null, 'out/dog.json': TIGHTER }),
   ];
-  assert.deepEqual(reports.map(({ counts }) => counts.breaking), [1, 1, 1]);
+  assert.deepEqual(
+    reports.map(({ counts }) => counts.breaking),
+    [1, 1, 1],
+  );
 });
 
 test('it cannot take a file off the list', async () => {
@@ -89,5 +104,8 @@ test('it cannot take a file off the list', async () => {
 test('a file that only its own config lists takes the role that it gives', async () => {
   const listing = (role) => ({ 'dog.json': dog('name', 'breed'), [CONFIG]: { files: [{ match: 'dog.json', role }] } });
   const base = { 'dog.json': dog('name') };
-  assert.deepEqual([(await gate(base, listing('input'))).verdict, (await gate(base, listing('output'))).verdict], ['fail', 'pass']);
+  assert.deepEqual(
+    [(await gate(base, listing('input'))).verdict, (await gate(base, listing('output'))).verdict],
+    ['fail', 'pass'],
+  );
 });

@@ -17,7 +17,10 @@ test('`fail-on` sets the mildest finding that fails, and the caller overrides it
     await under({ 'fail-on': 'never' }),
     await under({ 'fail-on': 'never' }, BREAK, { failOn: 'error' }),
   ];
-  assert.deepEqual(reports.map(({ verdict }) => verdict), ['pass', 'fail', 'pass', 'fail']);
+  assert.deepEqual(
+    reports.map(({ verdict }) => verdict),
+    ['pass', 'fail', 'pass', 'fail'],
+  );
 });
 
 test('a rule can be regraded or switched off', async () => {
@@ -27,7 +30,9 @@ test('a rule can be regraded or switched off', async () => {
 });
 
 test('`ignore` takes globs, folders and exceptions', async () => {
-  const added = Object.fromEntries(['vendor/a', 'vendor/ours', 'x/.cache/a', 'old/a', 'older/a'].map((path) => [`${path}.json`, api([])]));
+  const added = Object.fromEntries(
+    ['vendor/a', 'vendor/ours', 'x/.cache/a', 'old/a', 'older/a'].map((path) => [`${path}.json`, api([])]),
+  );
   const report = await under({ ignore: ['./vendor/**', '!vendor/ours.json', '**/.cache', 'old/'] }, added);
   assert.deepEqual(statuses(report), ['added older/a.json', 'added vendor/ours.json']);
 });
@@ -35,16 +40,25 @@ test('`ignore` takes globs, folders and exceptions', async () => {
 test('a role says which way a schema may move', async () => {
   const verdicts = async (role) => {
     const base = { 'dog.json': declared(dog('name')), [CONFIG]: { files: [{ match: 'dog.json', role }] } };
-    const reports = [await gate(base, { 'dog.json': declared(dog('name', 'breed')) }), await gate(base, { 'dog.json': declared(dog()) })];
+    const reports = [
+      await gate(base, { 'dog.json': declared(dog('name', 'breed')) }),
+      await gate(base, { 'dog.json': declared(dog()) }),
+    ];
     return reports.map(({ verdict }) => verdict).join(' ');
   };
-  assert.deepEqual([await verdicts(), await verdicts('output'), await verdicts('both')], ['fail pass', 'pass fail', 'fail fail']);
+  assert.deepEqual(
+    [await verdicts(), await verdicts('output'), await verdicts('both')],
+    ['fail pass', 'pass fail', 'fail fail'],
+  );
 });
 
 test('an accepted break passes and stays visible, with its reason and where the entry stands', async () => {
   const inBase = await under(await accepting());
   const inHead = await gate(BASE, { ...BREAK, [CONFIG]: await accepting({ until: TODAY }) });
-  assert.deepEqual([inBase.verdict, inBase.counts.accepted, inBase.counts.breaking, inHead.verdict], ['pass', 1, 0, 'pass']);
+  assert.deepEqual(
+    [inBase.verdict, inBase.counts.accepted, inBase.counts.breaking, inHead.verdict],
+    ['pass', 1, 0, 'pass'],
+  );
   assert.deepEqual(inBase.findings[0].accepted, { via: 'accept', reason: 'Retired', from: 'base' });
   assert.deepEqual(inHead.findings[0].accepted, { via: 'accept', reason: 'Retired', until: TODAY, from: 'head' });
 });
@@ -84,7 +98,9 @@ test('`allow-on-major-bump` accepts breaks with a major version, and nothing els
 test('an approval covers the breaks that it names, and no faulty document', async () => {
   const report = await under({ 'approval-label': 'ok' }, { 'api.json': api([], { infos: {} }) });
   const all = report.findings.map((finding) => finding.fingerprint);
-  const [some, every] = [all.slice(0, 1), all].map((names) => approve(report, { by: 'vet', fingerprints: new Set(names) }));
+  const [some, every] = [all.slice(0, 1), all].map((names) =>
+    approve(report, { by: 'vet', fingerprints: new Set(names) }),
+  );
   assert.deepEqual([some.counts.breaking, some.counts.accepted, some.approvalLabel], [1, 1, 'ok']);
   assert.deepEqual(problems(every), ['error unknown-field']);
   assert.equal(report.counts.accepted, 0);

@@ -35,14 +35,18 @@ const BYSTANDERS = {
   'nested.yaml': 'docs:\n  openapi: 3.0.0\n  info: {}\n',
   'k8s/app.yaml': 'apiVersion: v1\nkind: Service\n---\napiVersion: apps/v1\nkind: Deployment\n',
   'chart/templates/deploy.yaml': '{{- if .Values.on }}\nkind: Deployment\n{{- end }}\n',
-  'chart/templates/swagger.yaml': '{{- if .Values.on }}\napiVersion: v1\ndata:\n  spec: |\n    openapi: 3.0.0\n{{- end }}\n',
+  'chart/templates/swagger.yaml':
+    '{{- if .Values.on }}\napiVersion: v1\ndata:\n  spec: |\n    openapi: 3.0.0\n{{- end }}\n',
   'module.schema.yml': 'module.settings:\n  label: Settings\n',
   'empty.yaml': '',
 };
 
 for (const [path, content] of Object.entries(BYSTANDERS)) {
   test(`${path} passes in silence, whether it is added or deleted`, async () => {
-    for (const { contracts, findings } of [await gate({}, { [path]: content }), await gate({ [path]: content }, { [path]: null })]) {
+    for (const { contracts, findings } of [
+      await gate({}, { [path]: content }),
+      await gate({ [path]: content }, { [path]: null }),
+    ]) {
       assert.deepEqual([...contracts, ...findings], []);
     }
   });
@@ -59,7 +63,10 @@ test('a change with nothing of interest reads no file', async () => {
   const paths = ['src/app.ts', 'README.md', 'package.json', 'pnpm-lock.yaml', '.github/workflows/ci.yml'];
   const changes = paths.map((path) => ({ path, status: 'modified' }));
   assert.equal((await check({ base: untouchable, head: untouchable, changes, today: '2026-01-01' })).verdict, 'pass');
-  assert.deepEqual(['a.YML', 'b.json', CONFIG, 'calls.har', 'api/link'].filter((path) => !mayMatter(path)), []);
+  assert.deepEqual(
+    ['a.YML', 'b.json', CONFIG, 'calls.har', 'api/link'].filter((path) => !mayMatter(path)),
+    [],
+  );
 });
 
 const UNREADABLE = {
@@ -82,9 +89,17 @@ for (const [cause, [content, message, line]] of Object.entries(UNREADABLE)) {
 }
 
 test('a new file that presents itself as a contract must be readable', async () => {
-  const added = { 'a.yaml': BROKEN_API, 'b.json': '{\n  "openapi": "3.0.3",\n', 'c.schema.json': '{', 'openapi.yaml': '' };
+  const added = {
+    'a.yaml': BROKEN_API,
+    'b.json': '{\n  "openapi": "3.0.3",\n',
+    'c.schema.json': '{',
+    'openapi.yaml': '',
+  };
   const report = await gate({}, added);
-  assert.deepEqual(report.findings.map(({ rule, location }) => [rule, location.file]), Object.keys(added).map((path) => ['file-unreadable', path]));
+  assert.deepEqual(
+    report.findings.map(({ rule, location }) => [rule, location.file]),
+    Object.keys(added).map((path) => ['file-unreadable', path]),
+  );
 });
 
 test('a base that cannot be read is a warning, and its older faults do not block the mend', async () => {

@@ -9,7 +9,9 @@ const titled = (title, paths) => api(paths, { info: { title, version: '1.0.0' } 
 const MOVES = {
   'a move': { 'v1/dogs.json': DOGS },
   'JSON becoming YAML': { 'api.yaml': dump(DOGS) },
-  'a move with a new title and operation': { 'docs/pets.yaml': dump(titled('Pets', ['/dogs', '/owners', '/vets', '/cats'])) },
+  'a move with a new title and operation': {
+    'docs/pets.yaml': dump(titled('Pets', ['/dogs', '/owners', '/vets', '/cats'])),
+  },
   'a move and a split into files': {
     'api/root.json': { ...DOGS, paths: { ...DOGS.paths, '/dogs': { $ref: 'paths/dogs.json' } } },
     'api/paths/dogs.json': DOGS.paths['/dogs'],
@@ -25,7 +27,10 @@ for (const [name, files] of Object.entries(MOVES)) {
 }
 
 test('a break inside a move is found in the new file', async () => {
-  const report = await gate({ 'api.json': DOGS }, { 'api.json': null, 'v1/dogs.yaml': dump(api(['/dogs', '/owners'])) });
+  const report = await gate(
+    { 'api.json': DOGS },
+    { 'api.json': null, 'v1/dogs.yaml': dump(api(['/dogs', '/owners'])) },
+  );
   assert.deepEqual(problems(report), ['error operation-removed']);
   const [{ location, baseLocation, operations }] = report.findings;
   assert.deepEqual([location.file, baseLocation.file, operations], ['v1/dogs.yaml', 'api.json', ['GET /vets']]);
@@ -39,19 +44,33 @@ test('a root may move and leave a fragment in its place', async () => {
 
 test('a deleted contract is a break, also when an unrelated one arrives', async () => {
   const base = { 'a/openapi.json': DOGS, 'dog.json': declared(dog('name')) };
-  const unrelated = { 'b/openapi.json': titled('Bills', ['/bills']), 'bill.json': declared({ properties: { sum: {} } }) };
+  const unrelated = {
+    'b/openapi.json': titled('Bills', ['/bills']),
+    'bill.json': declared({ properties: { sum: {} } }),
+  };
   const report = await gate(base, { 'a/openapi.json': null, 'dog.json': null, ...unrelated });
-  assert.deepEqual(statuses(report), ['deleted a/openapi.json', 'added b/openapi.json', 'added bill.json', 'deleted dog.json']);
+  assert.deepEqual(statuses(report), [
+    'deleted a/openapi.json',
+    'added b/openapi.json',
+    'added bill.json',
+    'deleted dog.json',
+  ]);
   const broken = report.findings.filter(({ severity }) => severity === 'error').flatMap(({ contracts }) => contracts);
   assert.deepEqual([...new Set(broken)], ['a/openapi.json', 'dog.json']);
 });
 
 test('contracts that move together each find their own', async () => {
-  const [dogs, bills] = [['/dogs', '/vets'], ['/bills', '/sums']];
+  const [dogs, bills] = [
+    ['/dogs', '/vets'],
+    ['/bills', '/sums'],
+  ];
   const base = { 'a/openapi.json': api(dogs), 'b/openapi.json': api(bills) };
   const moved = { 'x/openapi.json': api([...bills, '/tax']), 'y/openapi.json': api([...dogs, '/cats']) };
   const { contracts, verdict } = await gate(base, { 'a/openapi.json': null, 'b/openapi.json': null, ...moved });
-  assert.deepEqual(contracts.map(({ previousFile, file }) => previousFile[0] + file[0]), ['bx', 'ay']);
+  assert.deepEqual(
+    contracts.map(({ previousFile, file }) => previousFile[0] + file[0]),
+    ['bx', 'ay'],
+  );
   assert.equal(verdict, 'pass');
 });
 

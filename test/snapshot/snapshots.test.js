@@ -28,7 +28,15 @@ test('a commit and the working tree treat names, symlinks and submodules alike',
   const commit = repository.commit({});
   const git = Git.open(join(repository.root, 'real'));
   for (const snapshot of [git.snapshot(commit), git.workingTree()]) {
-    const paths = [odd, 'links/file.yaml', 'links/folder/a.yaml', 'dangling.yaml', 'real', 'real/a.yaml/b', '.git/HEAD'];
+    const paths = [
+      odd,
+      'links/file.yaml',
+      'links/folder/a.yaml',
+      'dangling.yaml',
+      'real',
+      'real/a.yaml/b',
+      '.git/HEAD',
+    ];
     const texts = await Promise.all(paths.map((path) => textOf(snapshot, path)));
     assert.deepEqual(texts, ['odd', 'a', 'a', undefined, undefined, undefined, undefined]);
     await assert.rejects(snapshot.read('loop.yaml'), /loop/);
@@ -40,7 +48,9 @@ test('a commit and the working tree treat names, symlinks and submodules alike',
 });
 
 test('blobs of any size come back whole when many are asked for at once', async (t) => {
-  const files = Object.fromEntries([0, 1, 65_535, 65_536, 300_000, 7].map((size) => [`${size}.bin`, randomBytes(size)]));
+  const files = Object.fromEntries(
+    [0, 1, 65_535, 65_536, 300_000, 7].map((size) => [`${size}.bin`, randomBytes(size)]),
+  );
   const snapshot = Git.open(repositoryWith(t, files).root).snapshot('HEAD');
   assert.deepEqual(await Promise.all(Object.keys(files).map((path) => snapshot.read(path))), Object.values(files));
 });
@@ -82,7 +92,22 @@ test('a tree refuses a file over the limit without fetching it', async () => {
 
 test('two trees differ by blob and by mode', () => {
   const tree = (entries) => new Map(entries.map(([path, blob, mode = '100644']) => [path, { blob, mode }]));
-  const base = tree([['same', '1'], ['edited', '1'], ['linked', '1'], ['gone', '1']]);
-  const head = tree([['same', '1'], ['edited', '2'], ['linked', '1', '120000'], ['new', '1']]);
-  assert.deepEqual(summary(changesBetween(base, head)), ['added new', 'deleted gone', 'modified edited', 'modified linked']);
+  const base = tree([
+    ['same', '1'],
+    ['edited', '1'],
+    ['linked', '1'],
+    ['gone', '1'],
+  ]);
+  const head = tree([
+    ['same', '1'],
+    ['edited', '2'],
+    ['linked', '1', '120000'],
+    ['new', '1'],
+  ]);
+  assert.deepEqual(summary(changesBetween(base, head)), [
+    'added new',
+    'deleted gone',
+    'modified edited',
+    'modified linked',
+  ]);
 });

@@ -21,7 +21,9 @@ export const gate = (base, edits, options) => check({ ...pullRequest(base, edits
 
 /** The errors and warnings that are not accepted, as `severity rule`. */
 export const problems = ({ findings }) =>
-  findings.filter(({ severity, accepted }) => severity !== 'info' && !accepted).map((each) => `${each.severity} ${each.rule}`);
+  findings
+    .filter(({ severity, accepted }) => severity !== 'info' && !accepted)
+    .map((each) => `${each.severity} ${each.rule}`);
 
 export const statuses = ({ contracts }) => contracts.map(({ status, file }) => `${status} ${file}`);
 
@@ -40,7 +42,11 @@ export function api(paths, more = {}) {
 export const apiTaking = (schema, path = '/dogs') =>
   api({
     [path]: {
-      post: { operationId: `add${nameIn(path)}`, requestBody: json(schema), responses: { 204: { description: 'Done' } } },
+      post: {
+        operationId: `add${nameIn(path)}`,
+        requestBody: json(schema),
+        responses: { 204: { description: 'Done' } },
+      },
     },
   });
 
