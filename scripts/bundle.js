@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } fr
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import ncc from '@vercel/ncc';
+import { transform } from 'esbuild';
 
 const ENTRIES = {
   action: 'lib/action/main.js',
@@ -16,6 +17,10 @@ const ENTRIES = {
 const LEFT_OUT = {
   // For `getAgentDispatcher` of @actions/http-client. Loading it would double the time of a run with nothing to check.
   undici: 'node:util',
+  // For Probot's own logger and BullMQ's repeating jobs.
+  '@probot/pino': 'node:util',
+  'pino-http': 'node:util',
+  'cron-parser': 'node:util',
 };
 
 const { values, positionals } = parseArgs({
@@ -34,7 +39,14 @@ async function bundle(name) {
   const { code, assets } = await ncc(resolve(ENTRIES[name]), { ...options, externals: LEFT_OUT });
   rmSync(folder, { recursive: true, force: true });
   write(join(folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
-  for (const [file, { source }] of Object.entries(assets)) write(join(folder, file), source);
+  for (const [file, { source }] of Object.entries(assets)) {
+    write(join(folder, file), file.endsWith('.index.js') ? await minified(source) : source);
+  }
+}
+
+/** ncc minifies only the entry, and leaves the paths of the build's machine in its chunks. */
+async function minified(chunk) {
+  return (await transform(String(chunk), { minify: true, keepNames: true, legalComments: 'none' })).code;
 }
 
 /** Ships only the declarations that the library's entry reaches. */
