@@ -37,7 +37,8 @@ export interface Fix {
 
 /** Why an error does not block. */
 export interface Acceptance {
-  readonly via: 'accept' | 'label' | 'major-bump';
+  /** `no-consumer`: under `gate: consumers`, a break that reaches none. */
+  readonly via: 'accept' | 'label' | 'major-bump' | 'no-consumer';
   readonly reason?: string;
   /** The last day on which an `accept` entry holds. */
   readonly until?: string;

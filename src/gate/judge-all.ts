@@ -2,6 +2,7 @@ import { Documents } from '../document/documents.js';
 import type { Report } from '../findings/report.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { conclude, type Judgement } from './conclude.js';
+import type { ConsumerStep } from './consumers/step.js';
 import { regraded } from './grading.js';
 import { type JudgeContext, judge } from './judge.js';
 import { loadSubject } from './load.js';
@@ -19,16 +20,17 @@ export interface Run {
   readonly policy: Policy;
   /** Where a team's own profiles are read. */
   readonly profileSource: Snapshot;
+  readonly consumers?: ConsumerStep;
 }
 
-export function contextOf({ options, policy, profileSource }: Run): JudgeContext {
+export function contextOf({ options, policy, profileSource, consumers }: Run): JudgeContext {
   const crossChecker = policy.config.crossCheck ? options.crossChecker : undefined;
-  return { policy, today: options.today, crossChecker, profileFiles: new Documents(profileSource) };
+  return { policy, today: options.today, crossChecker, profileFiles: new Documents(profileSource), consumers };
 }
 
 /** Judges the contracts of a pull request one at a time, keeping only their findings. */
 export async function judgeAll(pairs: readonly Pair[], survey: Survey, run: Run): Promise<Report> {
-  const { policy, settings } = run;
+  const { policy, settings, consumers } = run;
   const context = contextOf(run);
   const judgements: Judgement[] = [];
   for (const pair of pairs) {
@@ -36,6 +38,8 @@ export async function judgeAll(pairs: readonly Pair[], survey: Survey, run: Run)
     if (subject) judgements.push(await judge(subject, context));
   }
   const further = regraded(settingsFindings(settings, judgements.length > 0), policy.config);
+  const faults = (await consumers?.faults(judgements.length > 0)) ?? [];
+  const parts = conclude(judgements, [...further, ...faults], policy, context.today);
   const { approvalLabel, acceptFromHead } = policy.config;
-  return buildReport({ ...conclude(judgements, further, policy, context.today), approvalLabel, acceptFromHead });
+  return buildReport({ ...(consumers?.conclude(parts) ?? parts), approvalLabel, acceptFromHead });
 }

@@ -5,6 +5,7 @@ import { unique } from '../support/collections.js';
 import { isApprovable } from './approval.js';
 import { type Comparison, type ComparisonContext, compare } from './comparison.js';
 import type { Judgement } from './conclude.js';
+import type { ConsumerStep } from './consumers/step.js';
 import { regraded } from './grading.js';
 import { type Inspection, type InspectionContext, inspect } from './inspection.js';
 import type { Subject } from './load.js';
@@ -14,6 +15,7 @@ import { pathsOf } from './work/pair.js';
 export interface JudgeContext extends ComparisonContext, InspectionContext {
   /** Leaves out validity and profiles. */
   readonly compatibilityOnly?: boolean;
+  readonly consumers?: ConsumerStep;
 }
 
 const NOT_INSPECTED: Inspection = { drafts: [], preexisting: [] };
@@ -23,7 +25,8 @@ export async function judge(subject: Subject, context: JudgeContext): Promise<Ju
   const { config } = context.policy;
   const comparison = await compare(subject, context);
   const { drafts, preexisting } = context.compatibilityOnly ? NOT_INSPECTED : await inspect(subject, context);
-  const changes = toFindings(regraded(comparison.drafts, config), subject.name);
+  const graded = regraded(comparison.drafts, config);
+  const changes = (await context.consumers?.assess(subject, graded)) ?? toFindings(graded, subject.name);
   const findings = [
     ...regraded(subject.findings, config),
     ...(config.allowOnMajorBump && comparison.majorBump ? changes.map(allowedByMajorBump) : changes),

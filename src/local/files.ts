@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { crossChecker } from '../cross-check/index.js';
 import type { Report } from '../findings/report.js';
+import { openConsumers } from '../gate/consumers/open.js';
 import type { Run } from '../gate/judge-all.js';
 import { checkNamed, diffNamed, type NamedFile, validateNamed } from '../gate/named.js';
 import { type GateOptions, policyFor } from '../gate/options.js';
@@ -10,7 +11,9 @@ import { configPathsFor, findConfig, readSettings, type Settings } from '../gate
 import { folderSnapshot, withSlashes } from '../snapshot/folder.js';
 import { repositoryRoot } from '../snapshot/git.js';
 import { layered } from '../snapshot/layered.js';
+import { memorySnapshot } from '../snapshot/memory.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import { consumerPathsOnDisk } from './consumer-files.js';
 import { insistSound, readConfigFile } from './disk-config.js';
 import type { Outcome } from './outcome.js';
 import { Sources } from './sources.js';
@@ -39,6 +42,15 @@ export async function checkFiles(input: CheckFilesInput): Promise<Report> {
     settings,
     policy,
     profileSource: layered(input.policy ?? disk, disk),
+    consumers: await openConsumers(
+      {
+        deciding: input.policy ?? memorySnapshot({}),
+        head: disk,
+        changed: new Set(await consumerPathsOnDisk(topOf(sources.cwd))),
+      },
+      policy.config,
+      'generated',
+    ),
   });
 }
 
@@ -57,11 +69,11 @@ export async function validateFiles(files: readonly Source[], options: ValidateO
   return { report: await validateNamed(opened(), await runOnDisk(sources.cwd, options)), read: sources.read };
 }
 
-function topOf(cwd: string): string {
+export function topOf(cwd: string): string {
   return repositoryRoot(cwd) ?? cwd;
 }
 
-async function runOnDisk(cwd: string, given: DiffOptions & ValidateOptions): Promise<Run> {
+export async function runOnDisk(cwd: string, given: DiffOptions & ValidateOptions): Promise<Run> {
   const top = topOf(cwd);
   const disk = folderSnapshot(top);
   // The config's paths start from the top of the repository, and the caller's from the working directory.

@@ -59,6 +59,7 @@ export function witnessSentence({ operation, part, acceptedBy }: Witness, { oper
 /** Who or what let a finding through, without the reason. */
 function acceptedHow({ via, by, from, until }: Acceptance): string {
   if (via === 'major-bump') return 'Accepted with the major version bump';
+  if (via === 'no-consumer') return 'Accepted since it reaches no listed consumer';
   if (via === 'label') return `Accepted ${by ? `by ${code(by)} ` : ''}with the approval label`;
   const entry = from === 'head' ? 'a new entry' : 'an entry';
   return `Accepted by ${entry} in the config${until ? `, until ${until}` : ''}`;

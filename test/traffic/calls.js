@@ -20,3 +20,34 @@ export async function outcomeOf(document, interaction, only) {
 export async function messagesOf(document, interaction, only) {
   return (await outcomeOf(document, interaction, only)).problems.map(({ message }) => message);
 }
+
+/** A rule's example may hold several files, each under a comment with its name. */
+export function filesOfExample(text) {
+  const parts = text.split(/^# (\S+)\n/m).slice(1);
+  return Object.fromEntries(parts.flatMap((name, index) => (index % 2 === 0 ? [[name, parts[index + 1]]] : [])));
+}
+
+/** A HAR entry as Chrome writes it. */
+export function harEntry(url, body, { request, response, content, ...more } = {}) {
+  const text = Buffer.from(JSON.stringify(body ?? null)).toString('base64');
+  return {
+    request: {
+      method: 'GET',
+      url,
+      headers: [{ name: ':authority', value: 'x' }],
+      queryString: [],
+      cookies: [],
+      bodySize: 0,
+      ...request,
+    },
+    response: {
+      status: 200,
+      headers: [],
+      content: { size: text.length, mimeType: 'application/json', text, encoding: 'base64', ...content },
+      ...response,
+    },
+    ...more,
+  };
+}
+
+export const har = (...entries) => ({ log: { version: '1.2', entries } });

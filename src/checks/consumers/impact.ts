@@ -1,9 +1,10 @@
 import type { Draft } from '../../findings/draft.js';
+import type { Rule } from '../../findings/rule.js';
 import type { Api } from '../../openapi/model.js';
 import { groupBy } from '../../support/collections.js';
 import { fieldNames, lookUpField } from '../../traffic/fields.js';
 import { findOperation, operationKey } from '../../traffic/operations.js';
-import type { Consumer } from './consumer.js';
+import type { Usage } from '../../traffic/usage.js';
 
 /** The two versions of one spec. One that is new, gone or no API has none on that side. */
 export interface Versions {
@@ -14,18 +15,20 @@ export interface Versions {
 /** How a change bears on a consumer: not at all, on something that it uses, or by taking such a thing away. */
 export type Impact = 'none' | 'touches' | 'removes';
 
-/** Warnings that say that something is gone. Others, such as a new enum value, a consumer may well live with. */
-const REMOVALS: ReadonlySet<string> = new Set(['deprecated-removed', 'response-optional-property-removed']);
+/** Whether a rule says that something is gone. A new enum value, say, a consumer may well live with. */
+function takesAway({ id }: Rule): boolean {
+  return id.endsWith('-removed') || id === 'unstable-break';
+}
 
-/** Says how each change to a spec bears on one of its consumers. */
-export function impactOn({ uses }: Consumer, { base, head }: Versions): (draft: Draft) => Impact {
+/** Says how each change to a spec bears on a consumer with these uses. */
+export function impactOn(uses: readonly Usage[], { base, head }: Versions): (draft: Draft) => Impact {
   const resolved = uses.map(({ operation: name, fields }) => {
-    const operations = [base, head].flatMap((api) => (api && findOperation(api, name.value)) ?? []);
-    const paths = fields?.map(({ value }) => {
+    const operations = [base, head].flatMap((api) => (api && findOperation(api, name)) ?? []);
+    const paths = fields?.map((value) => {
       const found = operations.map((operation) => lookUpField(operation, value)).find(({ known }) => known);
       return found?.path ?? fieldNames(value);
     });
-    return { key: operationKey(operations[0]?.label ?? name.value), paths };
+    return { key: operationKey(operations[0]?.label ?? name), paths };
   });
   const byKey = groupBy(resolved, ({ key }) => key);
 
@@ -47,6 +50,6 @@ export function impactOn({ uses }: Consumer, { base, head }: Versions): (draft: 
     // A consumer file says nothing of parameters and headers, so only fields and operations are known to be used.
     const isGone = (label: string): boolean => !head || !findOperation(head, label);
     const isKnownUse = draft.touchesField !== undefined || reached.some(isGone);
-    return isKnownUse && (REMOVALS.has(rule.id) || rule.id.endsWith('-removed')) ? 'removes' : 'touches';
+    return isKnownUse && takesAway(rule) ? 'removes' : 'touches';
   };
 }

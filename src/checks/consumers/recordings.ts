@@ -1,4 +1,3 @@
-import type { Side } from '../../document/source-file.js';
 import type { Draft } from '../../findings/draft.js';
 import type { Api } from '../../openapi/model.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
@@ -21,7 +20,6 @@ export async function loadRecording(
   consumer: Consumer,
   listed: Written,
   snapshot: Snapshot,
-  side: Side,
 ): Promise<Recording | Draft> {
   const fault = (message: string, hint: string): Draft => ({
     rule: CONSUMER_RULES['consumer-recording-unreadable'],
@@ -32,7 +30,7 @@ export async function loadRecording(
   try {
     for (const path of recordingPaths(consumer, listed)) {
       const bytes = await snapshot.read(path);
-      if (bytes) return await readRecording(bytes, { path, name: path, side });
+      if (bytes) return await readRecording(bytes, { path, name: path, side: consumer.file.side });
     }
     return fault(
       `There is no recording ${code(listed.value)}`,
