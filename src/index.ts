@@ -1,3 +1,12 @@
+export { ContractError } from './client/contract-error.js';
+export { type ContractFetch, type ContractFetchOptions, contractFetch } from './client/contract-fetch.js';
+export { generateFixture } from './client/generate-fixture.js';
+export type { Spec } from './client/spec.js';
+export {
+  type InteractionResult,
+  type ValidateInteractionOptions,
+  validateInteraction,
+} from './client/validate-interaction.js';
 export type { Side } from './document/source-file.js';
 export type { Acceptance, Category, Finding, Fix, Location, Severity, Witness } from './findings/finding.js';
 export type { Bump, ConsumerSummary, ContractSummary, Counts, FailOn, Report } from './findings/report.js';
@@ -7,3 +16,5 @@ export { check, diff, rules, validate } from './local/library.js';
 export type { CheckOptions, DiffOptions, InlineSource, Source, ValidateOptions } from './local/types.js';
 export { type Format, type RenderContext, render } from './report/render.js';
 export { InputError } from './support/input-error.js';
+export type { FixtureOptions } from './traffic/fixture.js';
+export type { Interaction, RecordedRequest, RecordedResponse } from './traffic/interaction.js';

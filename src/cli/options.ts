@@ -32,3 +32,14 @@ export function listFormatOption(): Option {
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...value.split(',').map((each) => each.trim())];
 }
+
+export function partOption(description: string): Option {
+  return new Option('--part <PART>', description).choices(['request', 'response']);
+}
+
+export function hostOption(): Option {
+  return new Option(
+    '--host <HOST>',
+    "a host in a HAR file that serves the API, beside the spec's own; may be repeated",
+  ).argParser(collect);
+}

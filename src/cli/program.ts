@@ -13,6 +13,12 @@ const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   diff: { summary: 'compare two versions of one contract', load: () => import('./commands/diff.js') },
   validate: { summary: 'check files for validity and against profiles', load: () => import('./commands/validate.js') },
   init: { summary: 'write the workflow and a config for this repository', load: () => import('./commands/init.js') },
+  replay: { summary: 'check recorded calls against a spec', load: () => import('./commands/replay.js') },
+  fixture: { summary: 'make up a valid request and response', load: () => import('./commands/fixture.js') },
+  consumers: {
+    summary: 'list and record consumers, and ask who breaks',
+    load: () => import('./commands/consumers.js'),
+  },
   rules: { summary: 'list the rules, or explain one', load: () => import('./commands/rules.js') },
 };
 

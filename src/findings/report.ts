@@ -55,6 +55,8 @@ export interface Report {
   /** Whether an `accept` entry that this pull request adds would count. Only a report of `check` has it. */
   readonly acceptFromHead?: boolean;
   readonly counts: Counts;
+  /** How many recorded calls were checked, and how many entries were left out. Only a report of `replay` has it. */
+  readonly interactions?: { readonly checked: number; readonly skipped: number };
   readonly contracts: readonly ContractSummary[];
   readonly consumers: readonly ConsumerSummary[];
   /** Worst first. */

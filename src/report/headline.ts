@@ -3,6 +3,13 @@ import { counted, listed } from '../support/wording.js';
 
 /** The verdict in one line of our own words, such as `1 breaking change and 2 warnings`. */
 export function headline(report: Report): string {
+  if (!report.interactions) return verdictLine(report);
+  const { checked, skipped } = report.interactions;
+  const left = skipped > 0 ? `, ${skipped.toLocaleString('en-US')} skipped` : '';
+  return `${verdictLine(report)} (${counted(checked, 'interaction')} checked${left})`;
+}
+
+function verdictLine(report: Report): string {
   const { counts, contracts, verdict, failOn } = report;
   const problems = [...errorCounts(counts), ...countOf(counts.warnings, 'warning')];
   const accepted = counts.accepted > 0 ? `, ${counts.accepted.toLocaleString('en-US')} accepted` : '';

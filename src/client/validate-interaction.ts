@@ -1,0 +1,57 @@
+import { toFindings } from '../findings/draft.js';
+import type { Finding } from '../findings/finding.js';
+import type { Api, Operation } from '../openapi/model.js';
+import { InputError } from '../support/input-error.js';
+import type { Half, Interaction } from '../traffic/interaction.js';
+import { PLAIN_SHAPE, readPlain } from '../traffic/plain.js';
+import { draftOf } from '../traffic/replay.js';
+import { validateExchange } from '../traffic/validate.js';
+import { loadApi, type Spec } from './spec.js';
+
+export interface ValidateInteractionOptions {
+  /** Checks this half alone. */
+  readonly part?: Half;
+}
+
+export interface InteractionResult {
+  readonly valid: boolean;
+  /** The operation that the request reaches, such as `GET /dogs/{id}`. */
+  readonly operation?: string;
+  /** Each points at the line of the contract that is broken, and holds no value of the call. */
+  readonly errors: readonly Finding[];
+  /** What could not be checked. */
+  readonly warnings: readonly Finding[];
+}
+
+/** Checks a request, a response or both against an OpenAPI document of any version. */
+export async function validateInteraction(
+  spec: Spec,
+  interaction: Interaction,
+  options: ValidateInteractionOptions = {},
+): Promise<InteractionResult> {
+  return (await judge(await loadApi(spec), interaction, options.part)).result;
+}
+
+export async function judge(
+  api: Api,
+  interaction: Interaction,
+  part: Half | undefined,
+): Promise<{ operation?: Operation; result: InteractionResult }> {
+  const exchange = readPlain(interaction, (problem) => {
+    throw new InputError(problem, `An interaction is ${PLAIN_SHAPE}.`);
+  });
+  if (part !== undefined && !exchange[part]) {
+    throw new InputError(
+      'The interaction lacks the part that is to be checked.',
+      'Set `part` to `request` or `response`, and give that half.',
+    );
+  }
+  const { operation, problems } = await validateExchange(api, exchange, part);
+  const findings = toFindings(
+    problems.map((problem) => draftOf(problem, operation)),
+    api.node.file.name,
+  );
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const warnings = findings.filter(({ severity }) => severity !== 'error');
+  return { operation, result: { valid: errors.length === 0, operation: operation?.label, errors, warnings } };
+}
