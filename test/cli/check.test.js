@@ -35,15 +35,19 @@ test("in a clone the base is the remote's default branch, whatever its name", as
   origin.git('checkout', '--quiet', 'stable');
   const root = folderWith(t);
   gitIn(root, 'clone', '--quiet', '--branch=change', origin.root, '.');
-  assert.deepEqual([(await check(root)).counts.breaking, (await check(root, '--base', 'stable')).counts.breaking], [1, 1]);
+  assert.deepEqual(
+    [(await check(root)).counts.breaking, (await check(root, '--base', 'stable')).counts.breaking],
+    [1, 1],
+  );
 });
 
 test('a shallow clone that lacks the merge base says how to get it', async (t) => {
   const origin = repositoryWith(t, BASE);
   origin.commit({ a: '1' });
   origin.commit(BREAK);
+  origin.git('checkout', '--quiet', 'main');
   const cwd = folderWith(t);
-  gitIn(cwd, 'clone', '--quiet', '--depth=1', `file://${origin.root}`, '.');
+  gitIn(cwd, 'clone', '--quiet', '--depth=1', '--branch=change', `file://${origin.root}`, '.');
   assert.match(await refusalOf(['check'], { cwd }), /default branch is not in this clone.*shallow/);
   gitIn(cwd, 'fetch', '--quiet', '--depth=1', 'origin', 'main:main');
   assert.match(await refusalOf(['check'], { cwd }), /shallow.*git fetch --unshallow/);
@@ -62,9 +66,17 @@ test("`--config` names the caller's own file, but a committed one is read from t
   commit({ ...BREAK, 'ci/gate.yml': 'fail-on: never', 'ci/added.yml': 'fail-on: never' });
   write({ 'mine.yml': 'fail-on: never', 'typo.yml': '\nfailon: never' });
   const outside = join(folderWith(t, { 'gate.yml': 'fail-on: never' }), 'gate.yml');
-  const reports = await Promise.all(['ci/gate.yml', 'ci/added.yml', 'mine.yml', outside].map((file) => check(root, '--config', file)));
-  assert.deepEqual(reports.map(({ verdict }) => verdict), ['fail', 'fail', 'pass', 'pass']);
-  assert.match(await refusalOf(['check', '--config', 'typo.yml'], { cwd: root }), /typo.yml:2:1: .*Did you mean `fail-on`/);
+  const reports = await Promise.all(
+    ['ci/gate.yml', 'ci/added.yml', 'mine.yml', outside].map((file) => check(root, '--config', file)),
+  );
+  assert.deepEqual(
+    reports.map(({ verdict }) => verdict),
+    ['fail', 'fail', 'pass', 'pass'],
+  );
+  assert.match(
+    await refusalOf(['check', '--config', 'typo.yml'], { cwd: root }),
+    /typo.yml:2:1: .*Did you mean `fail-on`/,
+  );
 });
 
 test('a change behind a symlink, or to the symlink, reaches the root once', async (t) => {
@@ -75,7 +87,10 @@ test('a change behind a symlink, or to the symlink, reaches the root once', asyn
     'v1/dog.json': dog('name'),
     'v2/dog.json': dog('name', 'breed'),
   });
-  for (const edits of [{ 'v1/dog.json': dog('name', 'breed') }, { 'v1/dog.json': dog('name'), 'api/models': symlinkTo('../v2') }]) {
+  for (const edits of [
+    { 'v1/dog.json': dog('name', 'breed') },
+    { 'v1/dog.json': dog('name'), 'api/models': symlinkTo('../v2') },
+  ]) {
     write(edits);
     const report = await check(root);
     assert.deepEqual([statuses(report), report.counts.breaking], [['modified api/openapi.json'], 1]);
@@ -96,5 +111,8 @@ test('text shows the source line, in colour only when asked', async (t) => {
   write({ 'dog.schema.yaml': 'type: object\nrequired: [name, breed]\n' });
   const [plain, coloured] = await Promise.all([specgate(['check'], { cwd }), specgate(['check', '--color'], { cwd })]);
   assert.match(plain.stdout, /dog.schema.yaml:2:18: error.*\n.*required: \[name, breed\]/);
-  assert.deepEqual([plain, coloured].map(({ stdout }) => stdout.includes('\u001b[')), [false, true]);
+  assert.deepEqual(
+    [plain, coloured].map(({ stdout }) => stdout.includes('\u001b[')),
+    [false, true],
+  );
 });

@@ -35,11 +35,17 @@ test('`init` overwrites nothing', async (t) => {
   const cwd = folderWith(t, { '.github/specgate.yaml': 'fail-on: never', [WORKFLOW]: 'name: mine' });
   const { stdout } = await specgate(['init'], { cwd });
   assert.equal(stdout.match(/^Kept /gm).length, 2);
-  assert.deepEqual([readdirSync(join(cwd, '.github')), yamlIn(cwd, WORKFLOW)], [['specgate.yaml', 'workflows'], { name: 'mine' }]);
+  assert.deepEqual(
+    [readdirSync(join(cwd, '.github')), yamlIn(cwd, WORKFLOW)],
+    [['specgate.yaml', 'workflows'], { name: 'mine' }],
+  );
 });
 
 test('`init` writes nothing outside the repository', async (t) => {
   const outside = folderWith(t);
-  assert.match(await refusalOf(['init'], { cwd: folderWith(t, { '.github': symlinkTo(outside) }) }), /symlink leads out/);
+  assert.match(
+    await refusalOf(['init'], { cwd: folderWith(t, { '.github': symlinkTo(outside) }) }),
+    /symlink leads out/,
+  );
   assert.deepEqual(readdirSync(outside), []);
 });

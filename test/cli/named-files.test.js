@@ -8,12 +8,20 @@ import { api, apiTaking, CONFIG, dog, placeOf, problems, statuses } from '../sup
 import { folderWith, repositoryWith } from '../support/repository.js';
 
 const SCHEMAS = { 'old.json': dog('name'), 'new.json': dog('name', 'breed') };
-const split = (folder, schema) => ({ [`${folder}/api.json`]: apiTaking({ $ref: 'dog.json' }), [`${folder}/dog.json`]: schema });
+const split = (folder, schema) => ({
+  [`${folder}/api.json`]: apiTaking({ $ref: 'dog.json' }),
+  [`${folder}/dog.json`]: schema,
+});
 
 test('`diff` takes any file as a schema, in the role given', async (t) => {
   const cwd = folderWith(t, SCHEMAS);
-  const runs = [[], ['--role', 'output'], ['--role', 'both']].map((flags) => reportFrom(['diff', 'old.json', 'new.json', ...flags], { cwd }));
-  assert.deepEqual((await Promise.all(runs)).map(({ verdict }) => verdict), ['fail', 'pass', 'fail']);
+  const runs = [[], ['--role', 'output'], ['--role', 'both']].map((flags) =>
+    reportFrom(['diff', 'old.json', 'new.json', ...flags], { cwd }),
+  );
+  assert.deepEqual(
+    (await Promise.all(runs)).map(({ verdict }) => verdict),
+    ['fail', 'pass', 'fail'],
+  );
 });
 
 test('`diff` reports compatibility alone, and `validate` the rest', async (t) => {
@@ -45,15 +53,21 @@ test('`REF:path` reads the commit, and gives the fingerprint that `check` gives'
 
 test('`-` is standard input, once', async (t) => {
   const options = { cwd: folderWith(t, SCHEMAS), input: 'required: [name, breed]\n' };
-  assert.match((await specgate(['diff', 'old.json', '-'], options)).stdout, /stdin:1:18: error.*\n.*required: \[name, breed\]/);
+  assert.match(
+    (await specgate(['diff', 'old.json', '-'], options)).stdout,
+    /stdin:1:18: error.*\n.*required: \[name, breed\]/,
+  );
   assert.match(await refusalOf(['diff', '-', '-'], options), /only once/);
 });
 
-test("a URL is fetched, but none of its `$ref`s, and its secrets stay out of the report", async (t) => {
+test('a URL is fetched, but none of its `$ref`s, and its secrets stay out of the report', async (t) => {
   const requests = [];
   const server = createServer((request, response) => {
     requests.push([request.url, request.headers.authorization]);
-    const schema = { ...dog('name', 'breed'), properties: { a: { $ref: 'a.json' }, b: { $ref: `http://${request.headers.host}/b.json` } } };
+    const schema = {
+      ...dog('name', 'breed'),
+      properties: { a: { $ref: 'a.json' }, b: { $ref: `http://${request.headers.host}/b.json` } },
+    };
     response.writeHead(request.url.startsWith('/dog.json') ? 200 : 404).end(JSON.stringify(schema));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -64,7 +78,10 @@ test("a URL is fetched, but none of its `$ref`s, and its secrets stay out of the
   assert.deepEqual([report.verdict, report.contracts[0].file], ['fail', `http://${host}/dog.json`]);
   assert.doesNotMatch(JSON.stringify(report), /hidden/);
   assert.deepEqual(requests, [['/dog.json?key=hidden', `Basic ${btoa('vet:hidden')}`]]);
-  assert.match(await refusalOf(['validate', `http://${host}/gone.json`], { cwd }), /gone.json: The server answered 404/);
+  assert.match(
+    await refusalOf(['validate', `http://${host}/gone.json`], { cwd }),
+    /gone.json: The server answered 404/,
+  );
 });
 
 test('a `$ref` stays inside the repository, or outside one inside the working folder', async (t) => {
@@ -73,22 +90,45 @@ test('a `$ref` stays inside the repository, or outside one inside the working fo
   assert.deepEqual(await rulesFrom(root, 'inner/api/a.json'), []);
   assert.deepEqual(await rulesFrom(join(root, 'inner'), 'api/a.json'), ['error ref-outside-repository']);
 
-  const files = { 'dog.json': dog('name'), 'api/near.json': { $ref: '../dog.json' }, 'api/far.json': { $ref: join(root, 'dog.json') } };
+  const files = {
+    'dog.json': dog('name'),
+    'api/near.json': { $ref: '../dog.json' },
+    'api/far.json': { $ref: join(root, 'dog.json') },
+  };
   const cwd = join(repositoryWith(t, files).root, 'api');
-  assert.deepEqual([await rulesFrom(cwd, 'near.json'), await rulesFrom(cwd, 'far.json')], [[], ['error ref-outside-repository']]);
+  assert.deepEqual(
+    [await rulesFrom(cwd, 'near.json'), await rulesFrom(cwd, 'far.json')],
+    [[], ['error ref-outside-repository']],
+  );
 });
 
 test("the repository's config applies, unless another or none is named", async (t) => {
-  const configs = { [CONFIG]: 'files: [{ match: new.json, role: output }]', 'other.yml': 'fail-on: warning', 'typo.yml': 'rule: {}' };
+  const configs = {
+    [CONFIG]: 'files: [{ match: new.json, role: output }]',
+    'other.yml': 'fail-on: warning',
+    'typo.yml': 'rule: {}',
+  };
   const cwd = repositoryWith(t, { ...SCHEMAS, ...configs }).root;
   const diff = (...flags) => reportFrom(['diff', 'old.json', 'new.json', ...flags], { cwd });
   const reports = await Promise.all([diff(), diff('--no-config'), diff('--config', 'other.yml')]);
-  assert.deepEqual(reports.map(({ verdict, failOn }) => `${verdict} ${failOn}`), ['pass error', 'fail error', 'fail warning']);
-  assert.match(await refusalOf(['validate', 'new.json', '--config', 'typo.yml'], { cwd }), /typo.yml:1:1: .*Did you mean `rules`/);
+  assert.deepEqual(
+    reports.map(({ verdict, failOn }) => `${verdict} ${failOn}`),
+    ['pass error', 'fail error', 'fail warning'],
+  );
+  assert.match(
+    await refusalOf(['validate', 'new.json', '--config', 'typo.yml'], { cwd }),
+    /typo.yml:1:1: .*Did you mean `rules`/,
+  );
 });
 
 test('what cannot be compared is refused by name', async (t) => {
-  const cwd = folderWith(t, { ...SCHEMAS, 'api.json': api([]), 'bad.json': '{\n"a" 1}', ...split('ok', {}), ...split('torn', '{') });
+  const cwd = folderWith(t, {
+    ...SCHEMAS,
+    'api.json': api([]),
+    'bad.json': '{\n"a" 1}',
+    ...split('ok', {}),
+    ...split('torn', '{'),
+  });
   const cases = [
     [['old.json', 'missing.json'], /missing.json: There is no such file/],
     [['old.json', 'ok'], /ok: This is a folder/],
@@ -96,5 +136,7 @@ test('what cannot be compared is refused by name', async (t) => {
     [['api.json', 'new.json'], /new.json: The file is a JSON Schema, but the base is an OpenAPI document/],
     [['ok/api.json', 'torn/api.json'], /torn\/dog.json:1:\d+: .*not valid JSON/],
   ];
-  await Promise.all(cases.map(async ([files, message]) => assert.match(await refusalOf(['diff', ...files], { cwd }), message)));
+  await Promise.all(
+    cases.map(async ([files, message]) => assert.match(await refusalOf(['diff', ...files], { cwd }), message)),
+  );
 });

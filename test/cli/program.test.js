@@ -13,7 +13,8 @@ import { folderWith } from '../support/repository.js';
 
 const pathOf = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const read = (path) => readFileSync(pathOf(path), 'utf8');
-const script = (path, ...args) => execFileSync(process.execPath, [pathOf(path), ...args], { encoding: 'utf8', stdio: 'pipe' });
+const script = (path, ...args) =>
+  execFileSync(process.execPath, [pathOf(path), ...args], { encoding: 'utf8', stdio: 'pipe' });
 
 test('`--version` is the package version', async () => {
   assert.equal((await specgate(['--version'])).stdout, `${JSON.parse(read('package.json')).version}\n`);
@@ -43,7 +44,10 @@ test('a wrong command line ends with status 2 and a word of help', async () => {
 test('`rules` lists every rule once, and explains one', async () => {
   const ids = JSON.parse((await specgate(['--format', 'json', 'rules'])).stdout).map(({ id }) => id);
   assert.deepEqual(ids, [...new Set(RULES.map(({ id }) => id))]);
-  assert.match((await specgate(['rules', 'operation-removed'])).stdout, /\(compatibility, error\)[^]*Before:[^]*After:/);
+  assert.match(
+    (await specgate(['rules', 'operation-removed'])).stdout,
+    /\(compatibility, error\).*Before:.*After:/s,
+  );
 });
 
 test('docs/rules.md is what `npm run docs` writes', () => {
@@ -64,7 +68,14 @@ test('a large report comes through a pipe whole, and a reader may leave early', 
 test('the example fails the gate on the required property', () => {
   const { verdict, counts, findings } = JSON.parse(script('examples/dogs/run.js', '--format', 'json'));
   assert.deepEqual([verdict, counts.breaking, counts.warnings], ['fail', 1, 2]);
-  assert.deepEqual(findings[0].location, { file: 'api/schemas/dog.yaml', side: 'head', line: 7, column: 18, endColumn: 23, pointer: '/required/1' });
+  assert.deepEqual(findings[0].location, {
+    file: 'api/schemas/dog.yaml',
+    side: 'head',
+    line: 7,
+    column: 18,
+    endColumn: 23,
+    pointer: '/required/1',
+  });
   assert.deepEqual(findings[0].witness.value, { name: 'Rex' });
 });
 
@@ -73,11 +84,19 @@ test('the shipped report schema describes every field of real reports', async ()
   const close = (_, value) => (value?.type === 'object' ? { ...value, additionalProperties: false } : value);
   const fits = new Ajv().compile(JSON.parse(read('schemas/report.schema.json'), close));
   const base = { 'a.json': apiTaking(dog('name')), 'gone.schema.json': dog(), 'b.yaml': 'openapi: 3.0.0\n[' };
-  const edits = { 'a.json': null, 'moved.json': apiTaking(dog('name', 'breed')), 'gone.schema.json': null, 'b.yaml': api([], { infos: 1 }) };
+  const edits = {
+    'a.json': null,
+    'moved.json': apiTaking(dog('name', 'breed')),
+    'gone.schema.json': null,
+    'b.yaml': api([], { infos: 1 }),
+  };
   const failing = await gate(base, edits);
   const [first, second] = failing.findings.map(({ fingerprint }) => fingerprint);
   const accept = [{ fingerprint: first, reason: 'Intended', until: '2099-01-01' }];
-  const accepted = approve(await gate(base, { ...edits, [CONFIG]: { accept } }), { by: 'vet', fingerprints: new Set([second]) });
+  const accepted = approve(await gate(base, { ...edits, [CONFIG]: { accept } }), {
+    by: 'vet',
+    fingerprints: new Set([second]),
+  });
   const profiled = await gate({}, { 'dog.schema.json': dog('name') }, { profiles: ['OPENAI_202602'] });
   const example = JSON.parse(script('examples/dogs/run.js', '--format', 'json'));
   for (const report of [failing, accepted, profiled, example, await gate({}, {})]) {

@@ -19,29 +19,47 @@ test('a break that openapi-diff alone reports is a warning, through the bundled 
   const cwd = folderWith(t, { ...SPLIT, 'new.json': apiTaking(WITH_CHIP) });
   const report = await reportFrom(['diff', 'api.json', 'new.json', '--cross-check'], { cwd });
   assert.deepEqual([report.verdict, problems(report)], ['pass', ['warning cross-check-break']]);
-  assert.deepEqual([report.findings[0].operations, report.findings[0].location.pointer], [['POST /dogs'], '/paths/~1dogs/post']);
+  assert.deepEqual(
+    [report.findings[0].operations, report.findings[0].location.pointer],
+    [['POST /dogs'], '/paths/~1dogs/post'],
+  );
 });
 
 test('the config switches it on, and a break that both see is reported once', async () => {
   const base = { ...SPLIT, [CONFIG]: 'cross-check: true' };
-  assert.deepEqual(problems(await gate(base, { 'models/dog.json': WITH_CHIP }, { crossChecker })), ['warning cross-check-break']);
+  assert.deepEqual(problems(await gate(base, { 'models/dog.json': WITH_CHIP }, { crossChecker })), [
+    'warning cross-check-break',
+  ]);
   const both = await gate(base, { 'models/dog.json': dog('name', 'breed') }, { crossChecker });
-  assert.deepEqual(both.findings.map(({ rule }) => rule), ['request-property-required']);
+  assert.deepEqual(
+    both.findings.map(({ rule }) => rule),
+    ['request-property-required'],
+  );
 });
 
 test('it is off by default, and the caller overrides the config', async () => {
   const options = { crossChecker: () => assert.fail('asked') };
   const edits = { 'models/dog.json': WITH_CHIP };
   assert.deepEqual(problems(await gate(SPLIT, edits, options)), []);
-  assert.deepEqual(problems(await gate({ ...SPLIT, [CONFIG]: 'cross-check: true' }, edits, { ...options, crossCheck: false })), []);
+  assert.deepEqual(
+    problems(await gate({ ...SPLIT, [CONFIG]: 'cross-check: true' }, edits, { ...options, crossCheck: false })),
+    [],
+  );
 });
 
 test('a document that it cannot handle gets an info line', async () => {
-  const documents = [[api([], { openapi: '3.1.0' }), /OpenAPI 3.1/], [dog('name'), /standalone/], [api([], { infos: 1 }), /gave up/]];
+  const documents = [
+    [api([], { openapi: '3.1.0' }), /OpenAPI 3.1/],
+    [dog('name'), /standalone/],
+    [api([], { infos: 1 }), /gave up/],
+  ];
   for (const [document, reason] of documents) {
     const edits = { 'a.schema.json': JSON.stringify(document) };
     const { findings } = await gate({ 'a.schema.json': document }, edits, { crossChecker, crossCheck: true });
-    assert.deepEqual(findings.map(({ rule, severity }) => [rule, severity]), [['cross-check-skipped', 'info']]);
+    assert.deepEqual(
+      findings.map(({ rule, severity }) => [rule, severity]),
+      [['cross-check-skipped', 'info']],
+    );
     assert.match(findings[0].message, reason);
   }
 });
@@ -59,8 +77,13 @@ test('its copy holds recursive parts of other files, and makes it open no file a
   t.after(() => server.close());
   const url = `http://127.0.0.1:${server.address().port}/a.json`;
   const file = join(folderWith(t, { 'a.json': 'not: [json' }), 'a.json');
-  const properties = { pup: { $ref: 'dog.json' }, url: { $ref: url }, file: { $ref: file }, data: { example: { $ref: url } } };
-  const contract = await contractIn({ ...SPLIT, 'models/dog.json': { $id: url, type: 'object', properties } });
+  const properties = {
+    pup: { $ref: 'dog.json' },
+    url: { $ref: url },
+    file: { $ref: file },
+    data: { example: { $ref: url } },
+  };
+  const contract = await contractIn({ ...SPLIT, 'models/dog.json': { $id: `${url}/dog.json`, type: 'object', properties } });
 
   const pup = { $ref: '#/components/schemas/specgate-part-0' };
   assert.deepEqual(Object.values(selfContained(contract).components.schemas), [

@@ -25,7 +25,10 @@ test('`check` gates a repository', async (t) => {
 
 test('bad input and bad options are InputErrors', async () => {
   const schema = { content: {} };
-  await assert.rejects(diff('missing.json', schema), (error) => error instanceof InputError && error.place.file === 'missing.json');
+  await assert.rejects(
+    diff('missing.json', schema),
+    (error) => error instanceof InputError && error.place.file === 'missing.json',
+  );
   await assert.rejects(diff(schema, schema, { failOn: 'warn' }), /`failOn` is `"warn"`/);
   await assert.rejects(diff(schema, schema, { today: '1/2/2027' }), /`today`/);
 });
@@ -41,9 +44,14 @@ export const never = () => check({ failOn: 'sometimes' });
 
 test("a TypeScript consumer with nothing but the package's files compiles and runs", (t) => {
   const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', lib: ['es2022'], types: [] };
-  const cwd = folderWith(t, { 'package.json': { type: 'module' }, 'tsconfig.json': { compilerOptions }, 'main.ts': CONSUMER });
+  const cwd = folderWith(t, {
+    'package.json': { type: 'module' },
+    'tsconfig.json': { compilerOptions },
+    'main.ts': CONSUMER,
+  });
   const { files } = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
-  for (const path of [...files, 'package.json']) cpSync(join(PROJECT, path), join(cwd, 'node_modules/specgate', path), { recursive: true });
+  for (const path of [...files, 'package.json'])
+    cpSync(join(PROJECT, path), join(cwd, 'node_modules/specgate', path), { recursive: true });
   const run = (command, ...args) => spawnSync(command, args, { cwd, encoding: 'utf8' }).stdout;
   assert.equal(run(join(PROJECT, 'node_modules/.bin/tsc')), '');
   assert.equal(run(process.execPath, '-e', 'import("./main.js").then(({ said }) => console.log(said))'), 'error ###\n');
