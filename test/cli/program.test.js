@@ -44,10 +44,7 @@ test('a wrong command line ends with status 2 and a word of help', async () => {
 test('`rules` lists every rule once, and explains one', async () => {
   const ids = JSON.parse((await specgate(['--format', 'json', 'rules'])).stdout).map(({ id }) => id);
   assert.deepEqual(ids, [...new Set(RULES.map(({ id }) => id))]);
-  assert.match(
-    (await specgate(['rules', 'operation-removed'])).stdout,
-    /\(compatibility, error\).*Before:.*After:/s,
-  );
+  assert.match((await specgate(['rules', 'operation-removed'])).stdout, /\(compatibility, error\).*Before:.*After:/s);
 });
 
 test('docs/rules.md is what `npm run docs` writes', () => {

@@ -83,7 +83,10 @@ test('its copy holds recursive parts of other files, and makes it open no file a
     file: { $ref: file },
     data: { example: { $ref: url } },
   };
-  const contract = await contractIn({ ...SPLIT, 'models/dog.json': { $id: `${url}/dog.json`, type: 'object', properties } });
+  const contract = await contractIn({
+    ...SPLIT,
+    'models/dog.json': { $id: `${url}/dog.json`, type: 'object', properties },
+  });
 
   const pup = { $ref: '#/components/schemas/specgate-part-0' };
   assert.deepEqual(Object.values(selfContained(contract).components.schemas), [
