@@ -1,3 +1,4 @@
+export type { ProfileDefinition } from './checks/profile/profiles/definition.js';
 export { ContractError } from './client/contract-error.js';
 export { type ContractFetch, type ContractFetchOptions, contractFetch } from './client/contract-fetch.js';
 export { generateFixture } from './client/generate-fixture.js';
@@ -8,11 +9,21 @@ export {
   validateInteraction,
 } from './client/validate-interaction.js';
 export type { Side } from './document/source-file.js';
+export type { CoercionMode, SchemaChange } from './findings/change.js';
 export type { Acceptance, Category, Finding, Fix, Location, Severity, Witness } from './findings/finding.js';
 export type { Bump, ConsumerSummary, ContractSummary, Counts, FailOn, Report } from './findings/report.js';
 export type { Rule } from './findings/rule.js';
 export type { Role } from './gate/config.js';
 export { check, diff, rules, validate } from './local/library.js';
+export type {
+  CoerceSchemaOptions,
+  CoerceSchemaResult,
+  SchemaInput,
+  SchemaOptions,
+  ValidateSchemaOptions,
+  ValidateSchemaResult,
+} from './local/schema-types.js';
+export { coerceSchema, getProfile, listProfiles, validateSchema } from './local/schemas.js';
 export type { CheckOptions, DiffOptions, InlineSource, Source, ValidateOptions } from './local/types.js';
 export { type Format, type RenderContext, render } from './report/render.js';
 export { InputError } from './support/input-error.js';

@@ -3,6 +3,7 @@ import { TRAFFIC_RULES } from '../traffic/rules.js';
 import { COMPATIBILITY_RULES } from './compatibility/rules.js';
 import { CONSUMER_RULES } from './consumers/rules.js';
 import { FILE_RULES } from './files/rules.js';
+import { PROFILE_RULES } from './profile/rules.js';
 import { VALIDITY_RULES } from './validity/rules.js';
 
 /** Every rule, in the order of the reference. */
@@ -10,6 +11,7 @@ export const RULES: readonly Rule[] = [
   COMPATIBILITY_RULES,
   FILE_RULES,
   VALIDITY_RULES,
+  PROFILE_RULES,
   CONSUMER_RULES,
   TRAFFIC_RULES,
 ].flatMap((table) => Object.values<Rule>(table));

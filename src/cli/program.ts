@@ -12,6 +12,7 @@ const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   check: { summary: "gate a branch's changes, as on a pull request", load: () => import('./commands/check.js') },
   diff: { summary: 'compare two versions of one contract', load: () => import('./commands/diff.js') },
   validate: { summary: 'check files for validity and against profiles', load: () => import('./commands/validate.js') },
+  coerce: { summary: 'make a schema meet a profile', load: () => import('./commands/coerce.js') },
   init: { summary: 'write the workflow and a config for this repository', load: () => import('./commands/init.js') },
   replay: { summary: 'check recorded calls against a spec', load: () => import('./commands/replay.js') },
   fixture: { summary: 'make up a valid request and response', load: () => import('./commands/fixture.js') },
@@ -19,6 +20,7 @@ const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     summary: 'list and record consumers, and ask who breaks',
     load: () => import('./commands/consumers.js'),
   },
+  profiles: { summary: 'list the profiles, or show one', load: () => import('./commands/profiles.js') },
   rules: { summary: 'list the rules, or explain one', load: () => import('./commands/rules.js') },
 };
 

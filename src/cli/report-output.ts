@@ -24,12 +24,17 @@ export function withReportOptions(command: Command): Command {
     .option('--no-color', 'never colour the text');
 }
 
-/** Prints a report, and sets the exit status by its verdict. With `read`, text shows each finding's source line. */
-export async function printReport(report: Report, { format, color }: ReportFlags, read?: ReadSource): Promise<void> {
+/** Prints a report, and sets the exit status by its verdict. */
+export async function printReport(report: Report, flags: ReportFlags, read?: ReadSource): Promise<void> {
+  if (report.verdict === 'fail') process.exitCode = GATE_FAILS;
+  print(await renderReport(report, flags, read));
+}
+
+/** With `read`, text shows each finding's source line. */
+export async function renderReport(report: Report, { format, color }: ReportFlags, read?: ReadSource): Promise<string> {
   const lines = format === 'text' && read ? await sourceLines(report, read) : undefined;
   const sourceLine = (location: Location): string | undefined => lines?.get(`${fileKey(location)}:${location.line}`);
-  if (report.verdict === 'fail') process.exitCode = GATE_FAILS;
-  print(await render(report, format, { color: usesColor(color), sourceLine }));
+  return render(report, format, { color: usesColor(color), sourceLine });
 }
 
 function fileKey({ side, file }: Location): string {

@@ -27,6 +27,20 @@ export function decode(bytes: Uint8Array, file: string): DecodedText {
   return { text, encoding, byteOrderMark: marked !== undefined };
 }
 
+/** The reverse of `decode`. */
+export function encode({ text, encoding, byteOrderMark }: DecodedText): Uint8Array {
+  const marked = byteOrderMark ? `\ufeff${text}` : text;
+  if (encoding === 'utf-8') return Buffer.from(marked);
+  if (encoding === 'utf-16le') return Buffer.from(marked, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
+  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const characters = new TextDecoder(encoding).decode(everyByte, { stream: true });
+  return Buffer.from(
+    text.replace(/[^\0-\x7f]/g, (character) => String.fromCharCode(characters.indexOf(character))),
+    'latin1',
+  );
+}
+
 function isUtf32([first, second, third, fourth]: Uint8Array): boolean {
   return (first === 0 && second === 0) || (third === 0 && fourth === 0);
 }

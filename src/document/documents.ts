@@ -69,6 +69,14 @@ export class Documents {
     });
   }
 
+  /** The same files, with one of them changed. */
+  withFile(file: SourceFile): Documents {
+    const load = async (path: string): Promise<SourceFile | undefined> => (path === file.path ? file : this.file(path));
+    const changed = new Documents(this.snapshot, this.side, undefined, load);
+    for (const [path, result] of [...this.settled, [file.path, file] as const]) changed.settled.set(path, result);
+    return changed;
+  }
+
   /** Loads all that a file's `$ref`s reach. */
   async graph(root: SourceFile): Promise<DocumentGraph> {
     const [files, errors, paths] = [[root], [] as InputError[], new Set([root.path])];

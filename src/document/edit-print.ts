@@ -1,4 +1,3 @@
-import { isObject } from '../support/json.js';
 import { indentOfLine, isBracketed, marginAt, type Style, styleOf } from './edit-layout.js';
 import { Node } from './node.js';
 import type { Span, Spot } from './outline.js';
@@ -7,15 +6,8 @@ import type { SourceFile } from './source-file.js';
 const PLAIN = /^[A-Za-z_$][\w$./-]*(?: [\w$./()-]+)*$/;
 /** YAML 1.1 readers take these for booleans too. */
 const RESERVED = /^(?:null|true|false|yes|no|on|off|y|n)$/i;
+const BEYOND_LATIN_1 = /[\u007f-\u009f\u0100-\uffff]/;
 const LONGEST_INLINE_LIST = 80;
-
-/** A value with the Nodes inside it replaced by their values. */
-export function plainValue(value: unknown): unknown {
-  if (value instanceof Node) return value.value;
-  if (Array.isArray(value)) return value.map(plainValue);
-  if (!isObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, plainValue(member)]));
-}
 
 /** Writes values in the style of a file. A Node among them is moved: its text is kept, with comments and anchors. */
 export class Printer {
@@ -34,6 +26,13 @@ export class Printer {
   /** Strings are quoted only where YAML needs it. */
   scalar(value: unknown): string {
     const json = JSON.stringify(value);
+    // The file may hold such characters only as escapes.
+    if (this.file.encoding === 'windows-1252' && BEYOND_LATIN_1.test(json)) {
+      return json.replace(
+        new RegExp(BEYOND_LATIN_1, 'g'),
+        (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      );
+    }
     if (this.file.syntax === 'json' || typeof value !== 'string') return json;
     if (PLAIN.test(value) && !RESERVED.test(value)) return value;
     if (this.style.quote === "'" && !/[\p{Cc}\p{Cs}']/u.test(value)) return `'${value}'`;

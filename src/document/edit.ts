@@ -54,7 +54,7 @@ export function splicesOf(file: SourceFile, edits: readonly Edit[]): Splice[] | 
   return splices.every((each, index) => each.start >= (splices[index - 1]?.end ?? 0)) ? splices : undefined;
 }
 
-export function inTextOrder(left: Splice, right: Splice): number {
+function inTextOrder(left: Splice, right: Splice): number {
   return left.start - right.start || left.end - right.end;
 }
 

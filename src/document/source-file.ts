@@ -32,7 +32,7 @@ export class SourceFile implements FileIdentity {
   private knownLines?: Lines;
   private readonly spotsByParent = new Map<number, Map<string, Spot>>();
 
-  private constructor(identity: FileIdentity, decoded: DecodedText, parsed: ParsedText) {
+  constructor(identity: FileIdentity, decoded: DecodedText, parsed: ParsedText) {
     ({ path: this.path, name: this.name, side: this.side } = identity);
     ({ text: this.text, encoding: this.encoding, byteOrderMark: this.byteOrderMark } = decoded);
     ({ syntax: this.syntax, outline: this.outline } = parsed);
@@ -51,9 +51,7 @@ export class SourceFile implements FileIdentity {
     try {
       return new SourceFile(identity, decoded, await parseText(decoded.text, identity.path));
     } catch (error) {
-      if (!(error instanceof SyntaxFault)) throw error;
-      const position = new Lines(decoded.text).positionAt(error.offset);
-      throw new InputError(error.message, error.hint, { file: identity.name, ...position });
+      throw placed(error, decoded.text, identity.name);
     }
   }
 
@@ -91,4 +89,10 @@ export class SourceFile implements FileIdentity {
       return new Map(weakestFirst.map((spot) => [spot.name, spot]));
     });
   }
+}
+
+/** A parser's complaint as an InputError with its line. Any other error stays as it is. */
+export function placed(error: unknown, text: string, file: string): unknown {
+  if (!(error instanceof SyntaxFault)) return error;
+  return new InputError(error.message, error.hint, { file, ...new Lines(text).positionAt(error.offset) });
 }

@@ -30,10 +30,12 @@ export async function inspect(subject: Subject, context: InspectionContext): Pro
     return splitByNovelty(drafts, base && drafts.length > 0 ? await inBase(base) : [], renamed);
   };
   const baseRuns = policy.runsFor(pair.named ? pathsOf(pair) : pathsOf({ base: pair.base }), 'base');
+  const invalid = await validityFaults(head);
   const splits = [
-    await novel(await validityFaults(head), validityFaults),
-    await novel(await profileFaults(head, policy.runsFor(pathsOf(pair), 'head'), context), (contract) =>
-      profileFaults(contract, baseRuns, context),
+    await novel(invalid, validityFaults),
+    await novel(
+      await profileFaults(head, policy.runsFor(pathsOf(pair), 'head'), context, regraded(invalid, policy.config)),
+      (contract) => profileFaults(contract, baseRuns, context),
     ),
   ];
   const introduced = splits.flatMap((split) => split.introduced);
@@ -50,19 +52,17 @@ async function validityFaults(contract: Contract): Promise<Draft[]> {
   return (await import('../checks/validity/check.js')).checkValidity(contract);
 }
 
-async function profileRun(_contract: Contract, _run: ProfileRun, _documents: Documents): Promise<Draft[]> {
-  return [];
-}
-
 /** A fault that several runs find counts once, at its gravest. */
 async function profileFaults(
   contract: Contract,
   runs: readonly ProfileRun[],
-  context: InspectionContext,
+  { profileFiles: documents }: InspectionContext,
+  reported: readonly Draft[] = [],
 ): Promise<Draft[]> {
   const faults = new Map<string, Draft>();
   for (const run of runs) {
-    const drafts = await profileRun(contract, run, context.profileFiles);
+    const { checkProfiles } = await import('../checks/profile/check.js');
+    const drafts = await checkProfiles(contract, { ...run, documents, reported });
     keysOf(drafts).forEach((key, index) => {
       const draft = drafts[index] as Draft;
       if (!faults.has(key) || isError(draft)) faults.set(key, draft);

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { posix, relative, resolve } from 'node:path';
 import { crossChecker } from '../cross-check/index.js';
 import type { Report } from '../findings/report.js';
 import { openConsumers } from '../gate/consumers/open.js';
@@ -82,7 +82,24 @@ export async function runOnDisk(cwd: string, given: DiffOptions & ValidateOption
   );
   const options = { ...given, profiles, today: given.today ?? today(), crossChecker };
   const settings = await settingsOnDisk(given.config, cwd, disk);
-  return { options, settings, policy: await policyFor(settings, options), profileSource: disk };
+  return {
+    options,
+    settings,
+    policy: await policyFor(settings, options),
+    profileSource: withProfilesOutside(disk, top, profiles),
+  };
+}
+
+/** A profile that the caller names may lie outside the repository, with those that it extends beside it. */
+function withProfilesOutside(disk: Snapshot, top: string, profiles: readonly string[] = []): Snapshot {
+  const folders = profiles.filter((name) => name.startsWith('../')).map((name) => `${posix.dirname(name)}/`);
+  return {
+    ...disk,
+    read(path) {
+      const folder = folders.find((each) => path.startsWith(each));
+      return folder ? folderSnapshot(resolve(top, folder)).read(path.slice(folder.length)) : disk.read(path);
+    },
+  };
 }
 
 async function settingsOnDisk(config: string | false | undefined, cwd: string, disk: Snapshot): Promise<Settings> {

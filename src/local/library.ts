@@ -1,4 +1,5 @@
 import { RULES } from '../checks/rules.js';
+import { COERCION_MODES } from '../findings/change.js';
 import type { Report } from '../findings/report.js';
 import type { Rule } from '../findings/rule.js';
 import { FAIL_ON, isDay, MODEL_TARGETS, ROLES } from '../gate/config.js';
@@ -30,8 +31,10 @@ export function rules(): readonly Rule[] {
 }
 
 /** JavaScript callers have no compiler, and a misspelt option must not loosen the gate in silence. */
-function sound<Options extends DiffOptions & ValidateOptions>(options: Options): Options {
-  const choices = { failOn: FAIL_ON, role: ROLES, modelTarget: MODEL_TARGETS };
+export function sound<Options extends DiffOptions & ValidateOptions & { readonly mode?: string }>(
+  options: Options,
+): Options {
+  const choices = { failOn: FAIL_ON, role: ROLES, modelTarget: MODEL_TARGETS, mode: COERCION_MODES };
   for (const [name, values] of Object.entries<readonly string[]>(choices)) {
     const value = options[name as keyof typeof choices];
     if (value === undefined || values.includes(value)) continue;

@@ -33,7 +33,12 @@ const DIALECT_OF_VERSION: Readonly<Record<ApiVersion, Dialect>> = {
 
 /** Reads a file as an OpenAPI document if it says that it is one, and as a JSON Schema otherwise. */
 export async function loadContract(documents: Documents, file: SourceFile): Promise<Contract> {
-  const graph = await documents.graph(file);
+  return contractOf(documents, await documents.graph(file));
+}
+
+/** As `loadContract`, for files that are loaded already. */
+export function contractOf(documents: Documents, graph: DocumentGraph): Contract {
+  const file = graph.root;
   const version = apiVersionOf(file.root);
   const dialect = version ? DIALECT_OF_VERSION[version] : (draftOf(file.root.field('$schema')) ?? 'undeclared');
   const scope = new SchemaScope(documents, file.root, dialect);

@@ -1,0 +1,118 @@
+import { type Edit, spliced, splicesOf } from '../../document/edit.js';
+import type { Node } from '../../document/node.js';
+import { rewritten } from '../../document/reparse.js';
+import type { CoercionMode, SchemaChange } from '../../findings/change.js';
+import { locate } from '../../findings/draft.js';
+import { type Contract, contractOf } from '../../openapi/contract.js';
+import { remember } from '../../support/collections.js';
+import { InputError } from '../../support/input-error.js';
+import { type JudgeOptions, judge, type Verdict } from './judge.js';
+import { type Mend, STAGES } from './mends/kinds.js';
+import type { Profile } from './profiles/profile.js';
+import { ruleOf } from './rules.js';
+
+type CoerceOptions = JudgeOptions & { readonly mode: CoercionMode };
+
+interface Step {
+  readonly verdict: Verdict;
+  readonly mend: Mend;
+}
+
+/** Merging `allOf`s that refer to each other can multiply a schema, and a team's profile can contradict itself. */
+const MOST_ROUNDS = 500;
+const MOST_GROWTH = { factor: 20, characters: 1_000_000 };
+
+/**
+ * Mends a contract's root file, judges it again, and so on until nothing is left to mend, which is why a second run
+ * changes nothing. Where that point is never reached, the contract stays as it was.
+ */
+export function coerce(
+  original: Contract,
+  profiles: readonly Profile[],
+  options: CoerceOptions,
+): { contract: Contract; changes: SchemaChange[] } {
+  const changes: SchemaChange[] = [];
+  const longest = original.file.text.length * MOST_GROWTH.factor + MOST_GROWTH.characters;
+  let contract = original;
+  for (let round = 0; options.mode !== 'off' && round < MOST_ROUNDS && contract.file.text.length <= longest; round++) {
+    const made = nextRound(contract, stepsOf(contract, profiles, options));
+    if (!made) return { contract, changes: changes.sort((left, right) => left.location.line - right.location.line) };
+    contract = made.contract;
+    for (const { verdict, mend } of made.steps) {
+      const location = locate(original.file.root.nearest(verdict.at.path));
+      changes.push({ rule: ruleOf(verdict.kind).id, message: mend.change, location });
+    }
+  }
+  return { contract: original, changes: [] };
+}
+
+/** Nothing is dropped or rewritten for a mere warning. */
+function stepsOf(contract: Contract, profiles: readonly Profile[], options: CoerceOptions): Step[] {
+  return judge(contract, profiles, options).flatMap((verdict) => {
+    const mend = verdict.mend?.();
+    const isAllowed = mend?.mode === 'conservative' || (options.mode === 'permissive' && verdict.level === 'error');
+    const isHere = mend?.edits.length && mend.edits.every(({ within }) => within.file === contract.file);
+    return mend && isAllowed && isHere ? { verdict, mend } : [];
+  });
+}
+
+interface Round {
+  readonly contract: Contract;
+  readonly steps: readonly Step[];
+}
+
+/** Takes as many steps of the earliest stage as go together. */
+function nextRound(contract: Contract, steps: readonly Step[]): Round | undefined {
+  for (const stage of STAGES) {
+    const ofStage = steps.filter(({ mend }) => mend.stage === stage);
+    const made = firstThatWorks(contract, independent(ofStage));
+    if (made) return made;
+  }
+  return undefined;
+}
+
+/** Text can refuse a step, as where it would remove an anchor that is in use. Halving finds the steps that it takes. */
+function firstThatWorks(contract: Contract, steps: readonly Step[]): Round | undefined {
+  if (steps.length === 0) return undefined;
+  const edited = withEdits(
+    contract,
+    steps.flatMap(({ mend }) => mend.edits),
+  );
+  if (edited || steps.length === 1) return edited && { contract: edited, steps };
+  const half = Math.ceil(steps.length / 2);
+  return firstThatWorks(contract, steps.slice(0, half)) ?? firstThatWorks(contract, steps.slice(half));
+}
+
+function withEdits({ file, graph, scope }: Contract, edits: readonly Edit[]): Contract | undefined {
+  const splices = splicesOf(file, edits);
+  const text = splices && spliced(file.text, splices);
+  if (text === undefined || text === file.text) return undefined;
+  try {
+    const root = rewritten(file, text);
+    return contractOf(scope.documents.withFile(root), { ...graph, root, files: graph.files.with(0, root) });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Leaves out each step that would change a member which an earlier one changes, or changes something inside. */
+function independent(steps: readonly Step[]): Step[] {
+  const [changed, entered] = [new Map<unknown, Set<string>>(), new Map<unknown, Set<string>>()];
+  type Place = readonly [holder: unknown, key: string];
+  const isIn =
+    (places: typeof changed) =>
+    ([holder, key]: Place) =>
+      places.get(holder)?.has(key) === true;
+  const around = ({ parent, key }: Node): Place[] => (parent ? [[parent.value, key], ...around(parent)] : []);
+  return steps.filter(({ mend: { edits } }) => {
+    const own = edits.map(
+      (edit): Place => [edit.within.value, edit.kind === 'append' ? `+${JSON.stringify(edit.value)}` : edit.key],
+    );
+    const outer = edits.flatMap(({ within }) => around(within));
+    if ([...own, ...outer].some(isIn(changed)) || own.some(isIn(entered))) return false;
+    for (const [holder, key] of own) remember(changed, holder, () => new Set()).add(key);
+    for (const [holder, key] of outer) remember(entered, holder, () => new Set()).add(key);
+    return true;
+  });
+}

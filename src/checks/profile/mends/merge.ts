@@ -1,0 +1,154 @@
+import { type Edit, removeMember, renameKey, replaceValue, setMember } from '../../../document/edit.js';
+import { Node } from '../../../document/node.js';
+import { groupBy, remember, unique } from '../../../support/collections.js';
+import { canonicalJson, isObject } from '../../../support/json.js';
+import type { SchemaGraph } from '../graph.js';
+import { CONSTRAINTS, has, subschemasOf } from '../vocabulary.js';
+import { depthFirst } from '../walk.js';
+import type { Mend } from './kinds.js';
+
+/** What names or holds a definition stays with it when its content is copied. */
+const STAYS_BEHIND = /^(?:\$(?!ref$).*|definitions|discriminator|nullable)$/;
+
+/** A member of one of the schemas that are merged. Text that is dropped anyway is moved, with its comments. */
+interface Contribution {
+  readonly node: Node;
+  readonly isMoved: boolean;
+}
+
+const rewrite = (change: string, edits: Edit[]): Mend => ({ stage: 'structure', mode: 'permissive', change, edits });
+
+export function mergeAllOf(schema: Node, graph: SchemaGraph): Mend | undefined {
+  const allOf = schema.get('allOf');
+  if (!allOf || !Array.isArray(allOf.value)) return undefined;
+  if (!isWrapper(schema)) return merge(schema, allOf, graph, 'Merged the parts of `allOf`');
+  // An `allOf` around one `$ref` is only there to carry a description.
+  const [key, value] = schema.members().length > 1 ? ['anyOf', []] : ['$ref', [allOf.at(['0', '$ref'])?.value]];
+  const edits = [renameKey(allOf, key), ...value.map((reference) => replaceValue(allOf, reference))];
+  return rewrite(`Rewrote \`allOf\` of one part as \`${key}\``, edits);
+}
+
+export function mergeIntoRoot(root: Node, graph: SchemaGraph): Mend | undefined {
+  const reference = root.get('$ref');
+  const target = graph.contract.scope.documents.follow(root);
+  const isObjectSchema = target instanceof Node && (target.field('type') ?? 'object') === 'object';
+  return reference && isObjectSchema ? merge(root, reference, graph, 'Wrote out the `$ref` at the root') : undefined;
+}
+
+function isWrapper(schema: Node): boolean {
+  const [only, ...others] = schema.get('allOf')?.items() ?? [];
+  const isAlone = schema.members().every(({ key }) => key === 'allOf' || !CONSTRAINTS.includes(key));
+  const isReference = only !== undefined && has(only, '$ref') && only.members().length === 1;
+  return isReference && others.length === 0 && isAlone && schema.parent !== undefined;
+}
+
+/** Writes what `joiner` brings in into the schema itself. Undefined where the parts disagree beyond mending. */
+function merge(schema: Node, joiner: Node, graph: SchemaGraph, change: string): Mend | undefined {
+  const brought = neverEnds(schema, graph) ? undefined : contributionsOf(joiner, true, graph, new Set([schema.value]));
+  if (!brought) return undefined;
+  const [inner, outer] = [[] as Edit[], [] as Edit[]];
+  for (const [key, same] of groupBy(brought, ({ node }) => node.key)) {
+    const own = schema.get(key);
+    if (key === 'properties' && own) {
+      for (const [name, value] of mergedProperties(same, own)) inner.push(setMember(own, name, value));
+      continue;
+    }
+    const value = combined(key, own ? [{ node: own, isMoved: true }, ...same] : same);
+    if (value === undefined) return undefined;
+    if (value !== own) outer.push(setMember(schema, key, value));
+  }
+  return rewrite(change, [...inner, ...outer, removeMember(joiner)]);
+}
+
+/** The members that an `allOf` or a `$ref` brings in, through any further ones. */
+function contributionsOf(
+  joiner: Node,
+  isMoved: boolean,
+  graph: SchemaGraph,
+  seen: Set<unknown>,
+): Contribution[] | undefined {
+  const isReference = joiner.key === '$ref';
+  const parts = isReference ? [targetOf(joiner.parent as Node, graph)] : joiner.items();
+  const found: Contribution[] = [];
+  for (const part of parts) {
+    if (part?.value === true || seen.has(part?.value)) continue;
+    if (!part || !isObject(part.value)) return undefined;
+    seen.add(part.value);
+    for (const node of part.members().filter(({ key }) => !STAYS_BEHIND.test(key))) {
+      const moves = isMoved && !isReference;
+      const more = /^(?:allOf|\$ref)$/.test(node.key)
+        ? contributionsOf(node, moves, graph, seen)
+        : [{ node, isMoved: moves }];
+      if (!more) return undefined;
+      found.push(...more);
+    }
+  }
+  return found;
+}
+
+/** The `$ref`s inside a schema of another file would lead elsewhere from here. */
+function targetOf(holder: Node, { contract }: SchemaGraph): Node | undefined {
+  const target = contract.scope.documents.resolve(holder, String(holder.field('$ref')));
+  if (!(target instanceof Node)) return undefined;
+  return target.file === holder.file || !JSON.stringify(target.value).includes('"$ref"') ? target : undefined;
+}
+
+/** Whether merging would copy in another `allOf` that leads back to the same definition, and so on for ever. */
+function neverEnds(schema: Node, graph: SchemaGraph): boolean {
+  const nodes = new Map<unknown, Node>();
+  const next = (node: Node): Node[] => {
+    const isPart = node.parent?.key === 'allOf' && node.parent.parent && !isWrapper(node.parent.parent);
+    const isAlias = node.members().length === 1 && /^(?:\$defs|definitions|schemas)$/.test(node.parent?.key ?? '');
+    const target = has(node, '$ref') && (isPart || isAlias) ? targetOf(node, graph) : undefined;
+    return [...node.members().flatMap(subschemasOf), ...(target ? [target] : [])].map((each) =>
+      remember(nodes, each.value, () => each),
+    );
+  };
+  return depthFirst([schema], next, Boolean).closers.size > 0;
+}
+
+const written = ({ node, isMoved }: Contribution): unknown => (isMoved ? node : node.value);
+
+function distinct(all: readonly Contribution[]): Contribution[] {
+  return [...groupBy(all, ({ node }) => canonicalJson(node.value)).values()].map(([first]) => first as Contribution);
+}
+
+function conjunction(all: readonly Contribution[]): unknown {
+  const parts = distinct(all).map(written);
+  return parts.length === 1 ? parts[0] : { allOf: parts };
+}
+
+/** The properties that the maps bring in, each joined with its namesakes. Those that `own` has as they are are left out. */
+function mergedProperties(maps: readonly Contribution[], own?: Node): Array<[string, unknown]> {
+  const all = maps.flatMap(({ node, isMoved }) => node.members().map((member) => ({ node: member, isMoved })));
+  return [...groupBy(all, ({ node }) => node.key)].flatMap(([name, same]): Array<[string, unknown]> => {
+    const existing = own?.get(name);
+    const value = conjunction(existing ? [{ node: existing, isMoved: true }, ...same] : same);
+    return value === existing ? [] : [[name, value]];
+  });
+}
+
+/** One value for a keyword that several parts have. */
+function combined(key: string, all: readonly Contribution[]): unknown {
+  const different = distinct(all);
+  const values = different.map(({ node }) => node.value);
+  if (different.length === 1 || !CONSTRAINTS.includes(key)) return written(different[0] as Contribution);
+  if (key === 'properties') return Object.fromEntries(mergedProperties(different));
+  if (key === 'required') return unique(values.flat());
+  if (key === 'additionalProperties' && values.includes(false)) return false;
+  if (key === 'items' || key === 'additionalProperties') return conjunction(different);
+  if (key === 'type' || key === 'enum')
+    return common(
+      key,
+      values.map((value) => [value].flat()),
+    );
+  if (!values.every((value) => typeof value === 'number')) return undefined;
+  return /^(?:min|exclusiveMin)/.test(key) ? Math.max(...values) : /max/i.test(key) ? Math.min(...values) : undefined;
+}
+
+function common(key: 'type' | 'enum', lists: ReadonlyArray<readonly unknown[]>): unknown {
+  const isIn = (value: unknown, list: readonly unknown[]): boolean =>
+    list.includes(value) || (key === 'type' && value === 'integer' && list.includes('number'));
+  const kept = unique(lists.flat()).filter((value) => lists.every((list) => isIn(value, list)));
+  return kept.length === 0 ? undefined : key === 'type' && kept.length === 1 ? kept[0] : kept;
+}

@@ -1,0 +1,73 @@
+import { Node } from '../../../document/node.js';
+import { groupBy, remember } from '../../../support/collections.js';
+import type { SchemaGraph } from '../graph.js';
+import { has } from '../vocabulary.js';
+
+const known = new WeakMap<SchemaGraph, Relations>();
+
+export function relationsOf(graph: SchemaGraph): Relations {
+  return remember(known, graph, () => new Relations(graph));
+}
+
+/** What else a change to one schema would touch. */
+class Relations {
+  private readonly waysToTargets = new Map<unknown, Set<string>>();
+  private readonly wholes = new Map<unknown, Node>();
+  private readonly holders = new Map<string, Map<unknown, Node[]>>();
+  private readonly schemas: readonly Node[];
+
+  constructor(private readonly graph: SchemaGraph) {
+    this.schemas = graph.sites.map(({ node }) => node);
+    for (const { target } of graph.sites) {
+      for (let node = target?.node; node?.parent; node = node.parent) {
+        remember(this.waysToTargets, node.parent.value, () => new Set()).add(node.key);
+      }
+    }
+    for (const schema of this.schemas) {
+      const parts = this.partsOf(schema).filter((part) => has(part, 'properties'));
+      if (parts.length + Number(has(schema, 'properties')) < 2 && !(parts.length > 0 && has(schema, 'type'))) continue;
+      for (const each of has(schema, 'properties', 'allOf') ? [schema, ...parts] : [schema]) {
+        if (each !== schema || has(schema, 'type', 'properties')) this.wholes.set(each.value, schema);
+      }
+    }
+  }
+
+  /** Whether a `$ref` points at this member or into it. */
+  leadsToTarget(holder: Node, key: string): boolean {
+    return this.waysToTargets.get(holder.value)?.has(key) ?? false;
+  }
+
+  /** For a schema that declares only some of an object's properties: the schema that joins them all. */
+  wholeOf(schema: Node): Node | undefined {
+    return this.wholes.get(schema.value);
+  }
+
+  /** The schemas that have this very value under a keyword, by YAML alias or merge key, itself among them. */
+  sharersOf(schema: Node, keyword: string): readonly Node[] {
+    const byValue = remember(this.holders, keyword, () => groupBy(this.schemas, (each) => each.field(keyword)));
+    return byValue.get(schema.field(keyword)) ?? [];
+  }
+
+  /** The schemas, near and far, that describe the same value through `allOf`, `anyOf` and `oneOf`. */
+  private partsOf(schema: Node): Node[] {
+    const found = new Map([[schema.value, schema]]);
+    for (const each of found.values()) {
+      for (const item of ['allOf', 'anyOf', 'oneOf'].flatMap((keyword) => each.get(keyword)?.items() ?? [])) {
+        const part = this.graph.contract.scope.documents.follow(item);
+        if (part instanceof Node && !found.has(part.value)) found.set(part.value, part);
+      }
+    }
+    return [...found.values()].slice(1);
+  }
+}
+
+/** Whether a member's value is written elsewhere, and comes here by YAML alias or merge key. */
+export function isBorrowed({ file, path, key }: Node): boolean {
+  if (file.syntax === 'json') return false;
+  const written = file.outline.written(file.spotOf(path.slice(0, -1))).findLast(({ name }) => name === key);
+  return written === undefined || written.alias !== undefined;
+}
+
+export function hasAnchor({ file, path }: Node): boolean {
+  return file.syntax === 'yaml' && file.text.startsWith('&', file.outline.extentOf(file.spotOf(path)).start);
+}

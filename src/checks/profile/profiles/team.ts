@@ -1,0 +1,138 @@
+import { posix } from 'node:path';
+import type { Documents } from '../../../document/documents.js';
+import type { Node } from '../../../document/node.js';
+import {
+  choice,
+  listOf,
+  mapOf,
+  readShape,
+  record,
+  type Shape,
+  type ShapeFault,
+  shapeError,
+  text,
+  textThat,
+} from '../../../document/shape.js';
+import { PatternTimeout } from '../../../schema/pattern.js';
+import { SchemaScope } from '../../../schema/schema.js';
+import { violations } from '../../../schema/validator.js';
+import { InputError, type InputPlace } from '../../../support/input-error.js';
+import { isObject, type JsonObject } from '../../../support/json.js';
+import { closest, code } from '../../../support/wording.js';
+import { CHECK_NAMES } from '../rules.js';
+import { KNOWN_KEYWORDS } from '../vocabulary.js';
+import { builtInIds, builtInProfile, META_SCHEMA_KEYS, wellFormedness } from './built-in.js';
+import { type Level, LIMIT_NAMES, type ProfileDefinition, TREATMENTS } from './definition.js';
+import { isProfilePath } from './load.js';
+import { extend, type MetaSchema, type Profile } from './profile.js';
+
+/** Vendors have keywords of their own, so only a near miss of a known one counts as a typo. */
+function misspelling(name: string, at: Node): ShapeFault[] {
+  const meant = name.startsWith('x-') || KNOWN_KEYWORDS.includes(name) ? undefined : closest(name, KNOWN_KEYWORDS);
+  return meant ? [{ at, message: `There is no keyword ${code(name)}`, hint: `Did you mean ${code(meant)}?` }] : [];
+}
+
+const keyword: Shape<string> = (node, faults) => {
+  faults.push(...misspelling(String(node.value), node));
+  return text(node, faults);
+};
+
+const count: Shape<number> = (node, faults) => {
+  if (Number.isInteger(node.value) && Number(node.value) >= 0) return Number(node.value);
+  faults.push({ at: node, message: `${code(node.key)} must be a whole number`, hint: 'Write one from 0 up.' });
+  return undefined;
+};
+
+const jsonSchema: Shape<JsonObject> = (node, faults) => {
+  if (!isObject(node.value)) {
+    faults.push({ at: node, message: `${code(node.key)} must be a JSON Schema`, hint: 'Write it as a map.' });
+    return undefined;
+  }
+  for (const { keyword: name = '', problem } of wellFormedness().mismatches(node)) {
+    faults.push({ at: node.nearest([name]), message: `${code(name)} ${problem}`, hint: 'Mend its value.' });
+  }
+  const entries = node.get('properties')?.members() ?? [];
+  const named = [...node.members(), ...entries, ...entries.flatMap((entry) => entry.members())];
+  faults.push(...named.flatMap((member) => misspelling(member.key, member)));
+  return node.value;
+};
+
+function tableOf<Value>(known: readonly string[], noun: string, value: Shape<Value>): Shape<Record<string, Value>> {
+  const map = mapOf({ known, noun, hint: 'See docs/profiles.md for the list.' }, value);
+  return (node, faults) => Object.fromEntries(map(node, faults) ?? []);
+}
+
+function definitionShape(): Shape<Partial<ProfileDefinition>> {
+  const keywords = listOf(keyword);
+  const others = choice(TREATMENTS);
+  const lists = record({ accepted: keywords, ignored: keywords, unverified: keywords, refused: keywords, others });
+  const limits = tableOf(LIMIT_NAMES, 'limit', count);
+  return record({
+    id: textThat((id) => /^[\w.-]{1,80}$/.test(id), 'a name of letters, digits, dots, dashes and underscores'),
+    title: text,
+    baseline: text,
+    extends: text,
+    sources: listOf(text),
+    keywords: lists,
+    'meta-schema': jsonSchema,
+    'advisory-meta-schema': jsonSchema,
+    checks: tableOf(CHECK_NAMES, 'check', choice(['error', 'warning', 'off'])),
+    limits,
+    'advisory-limits': limits,
+    'model-targets': tableOf(['fine-tuned'], 'model target', lists),
+    provider: text,
+    api: record({ methods: listOf(text), 'reserved-paths': listOf(text), 'default-profile': choice(builtInIds()) }),
+  });
+}
+
+/** `from` is the `extends` that names it, and `chain` the paths that led here. */
+export async function readTeamProfile(
+  name: string,
+  documents: Documents,
+  from?: Node,
+  chain: readonly string[] = [],
+): Promise<Profile> {
+  const path = posix.join(from ? posix.dirname(from.file.path) : '.', name.replaceAll('\\', '/'));
+  const refusal = (problem: string, hint: string): InputError => new InputError(problem, hint, from && placeOf(from));
+  if (chain.includes(path)) throw refusal('The profile extends itself.', 'Extend a built-in profile instead.');
+  const file = await documents.file(path);
+  if (!file) throw refusal(`There is no profile file ${code(name)}.`, 'Mend the path, or name a built-in profile.');
+  const { value, faults } = readShape(file.root, definitionShape());
+  if (faults[0]) throw shapeError(faults[0]);
+  const id = value?.id ?? posix.parse(path).name;
+  const parent = await parentOf(file.root.get('extends'), documents, [...chain, path]);
+  const scope = new SchemaScope(documents, file.root, '2020-12');
+  const metaSchemas = META_SCHEMA_KEYS.flatMap(([key, level]) =>
+    value?.[key] ? [interpreted(file.root.get(key) as Node, scope, level)] : [],
+  );
+  return extend(parent, { title: id, ...value, id, provider: code(value?.provider ?? id) }, metaSchemas);
+}
+
+async function parentOf(named: Node | undefined, documents: Documents, chain: string[]): Promise<Profile | undefined> {
+  if (!named?.value) return undefined;
+  const name = String(named.value);
+  return isProfilePath(name) ? readTeamProfile(name, documents, named, chain) : builtInProfile(name, placeOf(named));
+}
+
+function placeOf({ file, path }: Node): InputPlace {
+  return { file: file.name, ...file.lines.positionAt(file.spanOf(path).start) };
+}
+
+function interpreted(node: Node, scope: SchemaScope, level: Level): MetaSchema {
+  return {
+    level,
+    keywords: (node.get('properties')?.members() ?? []).map(({ key }) => key),
+    mismatches({ value }) {
+      try {
+        return violations(scope.at(node), value, { view: 'whole' }).map(({ path: [name, ...inner], problem }) => ({
+          keyword: name,
+          problem: inner.length > 0 ? `holds ${code(inner.join('/'))}, which ${problem}` : problem,
+        }));
+      } catch (error) {
+        if (error instanceof PatternTimeout)
+          return [{ problem: `cannot be matched with ${code(error.source)} in time` }];
+        throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { builtInIds, builtInProfile } from '../../checks/profile/profiles/built-in.js';
+import { isProfilePath, loadProfile } from '../../checks/profile/profiles/load.js';
+import { definitionOf, type Profile } from '../../checks/profile/profiles/profile.js';
+import { printable } from '../../report/printable.js';
+import { listFormatOption } from '../options.js';
+import { print, printJson } from '../output.js';
+
+export function define(command: Command): void {
+  command
+    .description('List the built-in profiles, or show all that one asks for, with what it extends.')
+    .argument('[ID]', "the profile to show, by id or by the path of a team's own")
+    .addOption(listFormatOption())
+    .action(async (name: string | undefined, { format }: { format: 'text' | 'json' }) => {
+      if (name === undefined) {
+        const profiles = builtInIds().map((id) => builtInProfile(id));
+        if (format === 'json') printJson(profiles.map(definitionOf));
+        else print(listing(profiles));
+        return;
+      }
+      const definition = definitionOf(await profileCalled(name));
+      if (format === 'json') printJson(definition);
+      else print(await asYaml(definition));
+    });
+}
+
+async function profileCalled(name: string): Promise<Profile> {
+  if (!isProfilePath(name)) return builtInProfile(name);
+  const [{ runOnDisk }, { Documents }] = await Promise.all([
+    import('../../local/files.js'),
+    import('../../document/documents.js'),
+  ]);
+  const { options, profileSource } = await runOnDisk(resolve(), { profiles: [name], config: false });
+  return loadProfile(options.profiles?.[0] ?? name, new Documents(profileSource));
+}
+
+function listing(profiles: readonly Profile[]): string {
+  const width = Math.max(...profiles.map(({ id }) => id.length));
+  const lines = profiles.map(({ id, baseline, title }) => `${id.padEnd(width)}  ${baseline}  ${title}`);
+  return `${lines.join('\n')}\n\nRun \`specgate profiles ID\` to see what one asks for.`;
+}
+
+async function asYaml(value: unknown): Promise<string> {
+  const { dump } = await import('js-yaml');
+  return dump(value, { flowLevel: 2, lineWidth: -1 }).split('\n').map(printable).join('\n');
+}

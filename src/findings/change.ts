@@ -1,0 +1,13 @@
+import type { Location } from './finding.js';
+
+export const COERCION_MODES = ['conservative', 'permissive', 'off'] as const;
+export type CoercionMode = (typeof COERCION_MODES)[number];
+
+/** One thing that coercion did. */
+export interface SchemaChange {
+  /** The rule whose fault it mends. */
+  readonly rule: string;
+  readonly message: string;
+  /** In the text as it was. */
+  readonly location: Location;
+}
