@@ -7,6 +7,7 @@ import type { Keywords } from '../../schema/keywords.js';
 import type { Schema } from '../../schema/schema.js';
 import { unique } from '../../support/collections.js';
 import { code, listed } from '../../support/wording.js';
+import { isMisread } from './patterns.js';
 import { VALIDITY_RULES } from './rules.js';
 
 const RANGES = [
@@ -14,6 +15,9 @@ const RANGES = [
   ['minItems', 'maxItems'],
   ['minProperties', 'maxProperties'],
 ] as const;
+
+/** The search for a string that matches a pattern gets slow with its length. */
+const LONGEST_SEARCH = 40;
 
 const ADDITIVE: ReadonlySet<string> = new Set(
   'types properties required ref allOf nullable discriminator readOnly deprecated'.split(' '),
@@ -27,12 +31,12 @@ export function contradiction(schema: Schema): Draft[] {
   const needed = [ref, ...allOf, ...required.map((name) => properties?.get(name)), minItems ? items : undefined];
   const isCause = (each: Schema | undefined): boolean => isEmpty(each) && !isMeantToRefuse(each as Schema);
   if (needed.some(isCause) || [anyOf, oneOf].some((union) => union.length > 0 && union.every(isEmpty))) return [];
-  const [reason, at = schema.node] = reasonOf(schema);
+  const [reason, at = schema.node, hint = 'Loosen or remove one of these constraints.'] = reasonOf(schema);
   return [
     {
       rule: VALIDITY_RULES['unsatisfiable-schema'],
       message: `No value can satisfy this schema: ${reason}`,
-      hint: 'Loosen or remove one of the constraints that contradict each other.',
+      hint,
       at,
       filedUnder: schema.node,
     },
@@ -43,12 +47,13 @@ export function contradiction(schema: Schema): Draft[] {
 function mayContradictItself(schema: Schema): boolean {
   const { keywords } = schema;
   const { lower, upper, values, required, allOf, ref, pattern } = keywords;
+  if (isMisread(pattern)) return false;
   if (values) return pattern !== undefined || allOf !== undefined || ref !== undefined || !admitsOwn(schema, values[0]);
   if (keywords.not || keywords.conditionals || keywords.contains || keywords.propertyNames) return true;
   if (allOf || ref) return joinsRivals(schema);
   if ((keywords.oneOf ?? keywords.anyOf) && mayExcludeVariants(keywords)) return true;
   if (lower && upper && (keywords.multipleOf || Number(upper.value) - Number(lower.value) <= 1)) return true;
-  if (pattern !== undefined && (keywords.minLength ?? keywords.maxLength) !== undefined) return true;
+  if (pattern !== undefined && (keywords.maxLength ?? Infinity) <= LONGEST_SEARCH) return true;
   if (keywords.minProperties || (keywords.minItems && keywords.uniqueItems)) return true;
   if (required && (keywords.maxProperties !== undefined || required.some((name) => refusesName(keywords, name)))) {
     return true;
@@ -92,12 +97,14 @@ function isMeantToRefuse({ keywords: { types, not, values } }: Schema): boolean 
   return refusesAll || types?.length === 0 || values?.length === 0;
 }
 
-function reasonOf(schema: Schema): [reason: string, at?: Node] {
+type Reason = [reason: string, at?: Node, hint?: string];
+
+function reasonOf(schema: Schema): Reason {
   const { keywords, node } = schema;
   const { lower, upper, values, types } = keywords;
-  if (lower && upper && lower.value >= upper.value) {
+  if (lower && upper && !values && (lower.value >= upper.value || !keywords.allOf)) {
     return [
-      `no number lies between its ${code(lower.keyword)} and its ${code(upper.keyword)}`,
+      `no number that it allows lies between its ${code(lower.keyword)} and its ${code(upper.keyword)}`,
       node.get(lower.keyword),
     ];
   }
@@ -112,12 +119,16 @@ function reasonOf(schema: Schema): [reason: string, at?: Node] {
     const typeOnly = schema.derive({ types });
     const isTypeFault = types && !values.some((value) => admits(typeOnly, value, 'whole'));
     const demand = isTypeFault ? `is of type ${listed(types.map(code), 'or')}` : 'meets its other constraints';
-    return [`none of the values that it lists ${demand}`, node.get('const') ?? node.get('enum')];
+    return [
+      `none of the values that it lists ${demand}`,
+      node.get('const') ?? node.get('enum'),
+      'Correct the values, or the keywords beside them.',
+    ];
   }
   return reasonAmongParts(schema);
 }
 
-function reasonAmongParts(schema: Schema): [reason: string, at?: Node] {
+function reasonAmongParts(schema: Schema): Reason {
   const { keywords, node } = schema;
   const parts = conjunctsOf(schema).map((each) => each.keywords);
   const refused = parts
@@ -128,7 +139,11 @@ function reasonAmongParts(schema: Schema): [reason: string, at?: Node] {
       .get('required')
       ?.items()
       .find(({ value }) => value === refused);
-    return [`it requires the property ${code(refused)} but does not allow it`, item ?? node.get('allOf')];
+    return [
+      `it requires the property ${code(refused)} but does not allow it`,
+      item ?? node.get('allOf'),
+      'Declare it in each schema that has `additionalProperties: false`, or stop requiring it.',
+    ];
   }
   const typeNames = [...new Set(parts.flatMap(({ types }) => (types?.length === 1 ? types : [])))];
   if (typeNames.filter((type) => type !== 'integer' || !typeNames.includes('number')).length > 1) {
@@ -138,7 +153,7 @@ function reasonAmongParts(schema: Schema): [reason: string, at?: Node] {
   const union = node.get('oneOf') ?? node.get('anyOf');
   if (!union) return ['its constraints contradict each other'];
   return [
-    union.key === 'oneOf' ? 'nothing fits it and exactly one of its variants' : 'none of its variants fits it',
+    union.key === 'oneOf' ? 'no value fits both it and exactly one of its variants' : 'none of its variants fits it',
     union,
   ];
 }

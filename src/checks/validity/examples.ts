@@ -8,8 +8,9 @@ import { unique } from '../../support/collections.js';
 import { isObject } from '../../support/json.js';
 import { code, codeValue, listed } from '../../support/wording.js';
 import { contradiction } from './contradictions.js';
-import { replacing } from './mends.js';
+import { replacing, withOtherQuoting } from './mends.js';
 import { described } from './names.js';
+import { isMisread } from './patterns.js';
 import { VALIDITY_RULES } from './rules.js';
 import type { Sample } from './samples.js';
 
@@ -48,18 +49,27 @@ async function faultOf(sample: Sample): Promise<Draft | undefined> {
   const found = isExcused(misfit) ? undefined : (plainProblem(misfit, view) ?? (await ajvProblem(misfit, view)));
   if (!found) return undefined;
   const { at, problem } = found;
-  const path = at.path.slice(sample.node.path.length).join('.');
+  const path = pathWithin(sample.node, at);
   const isScalar = typeof at.value !== 'object' || at.value === null;
   const subject = path ? code(path) : isScalar ? codeValue(at.value) : 'it';
   const noun = nounOf(sample);
-  const lacksQuotes = isUnquoted(misfit.node) && admits(misfit.schema, at.spelling, view);
+  const requoted = withOtherQuoting(misfit.node);
+  const isQuoting = requoted !== undefined && admits(misfit.schema, requoted, view);
+  const quoting = typeof requoted === 'string' ? 'Put it in quotes.' : 'Remove the quotes.';
   return {
     ...common(sample),
     message: `The ${noun} does not fit its schema: ${subject} ${problem}`,
-    hint: lacksQuotes ? 'Put it in quotes.' : `Correct the ${noun}, or the schema if the ${noun} is right.`,
+    hint: isQuoting ? quoting : `Correct the ${noun}, or the schema if the ${noun} is right.`,
     at,
-    fix: lacksQuotes ? replacing(at, at.spelling) : undefined,
+    fix: isQuoting ? replacing(at, requoted) : undefined,
   };
+}
+
+/** Such as `owners[0].name`. */
+function pathWithin(root: Node, node: Node): string {
+  if (node === root || !node.parent) return '';
+  const above = pathWithin(root, node.parent);
+  return Array.isArray(node.parent.value) ? `${above}[${node.key}]` : `${above}${above && '.'}${node.key}`;
 }
 
 /** Goes down to the smallest part that fails by itself. */
@@ -86,7 +96,7 @@ function plainProblem({ node, schema }: Misfit, view: View): Problem {
   for (const { keywords } of parts) {
     const { types, nullable } = keywords;
     if (!types || admits(schema.derive({ types, nullable }), node.value, view)) continue;
-    const found = typeof node.value === 'object' ? `, not ${described(node.value)}` : '';
+    const found = typeof node.value === 'object' && node.value ? `, not ${described(node.value)}` : '';
     const problem = types.length > 0 ? `must be of type ${types.map(code).join(' or ')}${found}` : 'is not allowed';
     return { at: node, problem };
   }
@@ -104,16 +114,17 @@ async function ajvProblem({ node, schema }: Misfit, view: View): Promise<Problem
   return first && { at: node.nearest(first.path), problem: first.problem };
 }
 
-const isUnquoted = ({ value }: Node): boolean => typeof value === 'number' || typeof value === 'boolean';
-
 function isExcused({ node, schema }: Misfit): boolean {
   // A bundler puts the real value in the place of a `$ref`.
   if (typeof node.field('$ref') === 'string') return true;
   // Unquoted values in an enum of strings count by their spelling, so a sample that repeats one does too.
   const listsIt = (part: Schema): boolean => [part.node.field('enum')].flat().includes(node.value);
-  if (node.file.syntax === 'yaml' && isUnquoted(node) && conjunctsOf(schema).some(listsIt)) return true;
-  // The schema has a finding of its own.
-  return conjunctsOf(schema).some((part) => contradiction(part).length > 0);
+  if (node.file.syntax === 'yaml' && typeof node.value !== 'string' && conjunctsOf(schema).some(listsIt)) return true;
+  const hasOwnFinding = (part: Schema): boolean =>
+    (node.value === null && part.node.field('nullable') === true) ||
+    (typeof node.value === 'string' && isMisread(part.keywords.pattern)) ||
+    contradiction(part).length > 0;
+  return conjunctsOf(schema).some(hasOwnFinding);
 }
 
 const nounOf = ({ isDefault }: Sample): string => (isDefault ? 'default' : 'example');

@@ -100,6 +100,8 @@ function unknownField(stray: Node, shape: Shape, meant: string | undefined): Dra
 function indentationHint({ key, value }: Node, shape: Shape): string | undefined {
   const looksLikeSchema = isObject(value) && (typeof value.type === 'string' || typeof value.$ref === 'string');
   if (shape.kind === 'schema' && looksLikeSchema) return 'If it is a property, move it under `properties`.';
+  if (shape.kind === 'parameter' && key === 'schema') return 'Write `type` and the other keywords directly here.';
+  if (shape.variant === 'body' && /^(?:type|format|items|enum)$/.test(key)) return 'Move it under `schema`.';
   if (shape.kind === 'path item' && key.startsWith('/')) return 'Indent it as far as the other paths.';
   if (shape.kind === 'operation' && /^[1-5]\d\d$/.test(key)) return 'Move it under `responses`.';
   if (shape.kind === 'media type' && /^(?:type|properties|items)$/.test(key)) return 'Move it under `schema`.';

@@ -38,3 +38,11 @@ export function typeAsNullable(type: Node): Mend {
   const nullable = names.includes('null') ? [setMember(type.parent as Node, 'nullable', true, 'type')] : [];
   return () => fixOf(replaceValue(type, only), ...nullable);
 }
+
+/** A number or boolean as the string that it would be in quotes, and such a string as it would be without. */
+export function withOtherQuoting(node: Node): unknown {
+  const { value } = node;
+  if (typeof value === 'number' || typeof value === 'boolean') return node.spelling;
+  const isQuoted = typeof value === 'string' && /^(?:true|false|-?(?:0|[1-9]\d{0,14})(?:\.\d+)?)$/.test(value);
+  return isQuoted ? JSON.parse(value) : undefined;
+}

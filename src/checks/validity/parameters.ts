@@ -104,7 +104,9 @@ function templateFaults(operations: readonly Operation[]): Draft[] {
   const drafts = [...undeclared].map(([name, lacking]) => ({
     rule: VALIDITY_RULES['path-parameter-undeclared'],
     message: `The path ${code(path)} has the variable ${code(name)}, but no path parameter declares it`,
-    hint: `Add a parameter with ${code(`name: ${name}`)}, \`in: path\` and \`required: true\`.`,
+    hint: path.split('?')[0]?.includes(name)
+      ? `Add a parameter with ${code(`name: ${name}`)}, \`in: path\` and \`required: true\`.`
+      : 'Take the query string out of the path, and describe it with query parameters.',
     at: lacking.length === operations.length ? pathEntry : (lacking[0] as Operation).node,
     filedUnder: pathEntry,
     identity: name,

@@ -23,8 +23,14 @@ export function patternFaults(schema: Node): Draft[] {
   ];
 }
 
+/** JavaScript compiles `\p{Alnum}` or `\A` only by taking them as plain letters, which their author did not mean. */
+export function isMisread(source: string | undefined): boolean {
+  if (source === undefined || !/(?<!\\)(?:\\\\)*\\(?:[pP]\{|[AZzQ])/.test(source)) return false;
+  return compilePattern(source)?.unicode === false;
+}
+
 function patternFault(at: Node, source: string): Draft[] {
-  if (compilePattern(source)) return [];
+  if (compilePattern(source) && !isMisread(source)) return [];
   const common = { rule: VALIDITY_RULES['invalid-pattern'], at, identity: source };
   const translated = OTHER_ENGINES.reduce((text, [syntax, standIn]) => text.replace(syntax, standIn), source);
   if (!compilePattern(translated)) {
@@ -33,8 +39,8 @@ function patternFault(at: Node, source: string): Draft[] {
       { ...common, message, hint: 'Mend it, with a backslash before each special character that is meant as text.' },
     ];
   }
-  const message = `The pattern ${code(source)} uses syntax that ECMA-262 regular expressions lack, so it is not applied`;
-  const hint = 'Rewrite it without inline flags, possessive quantifiers and other syntax of one engine.';
+  const message = `The pattern ${code(source)} uses syntax that ECMA-262 regular expressions lack`;
+  const hint = 'Validators refuse or misread it. Do without inline flags, possessive quantifiers, `\\A` and the like.';
   return [{ ...common, severity: 'warning', message, hint }];
 }
 

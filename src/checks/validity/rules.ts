@@ -9,6 +9,9 @@ const OK = 'responses: { 200: { description: OK } }';
 const get = (fields: string, path = '/dogs', version?: string): { head: string } =>
   api(`paths:\n  ${path}:\n    get:\n      ${fields.replaceAll('\n', '\n      ')}`, version);
 
+const dogBy = (name: string): string =>
+  `  /dogs/{${name}}:\n    parameters: [{ name: ${name}, in: path, required: true, schema: {} }]\n    get: { ${OK} }`;
+
 export const VALIDITY_RULES = defineRules('validity', {
   'unknown-field': {
     severity: 'error',
@@ -93,7 +96,7 @@ export const VALIDITY_RULES = defineRules('validity', {
   'duplicate-path': {
     severity: 'error',
     explanation: 'Two paths differ only in the names of their parameters, so they match the same URLs.',
-    example: api(`paths:\n  /dogs/{id}:\n    get: { ${OK} }\n  /dogs/{name}:\n    get: { ${OK} }`),
+    example: api(`paths:\n${dogBy('id')}\n${dogBy('name')}`),
   },
   'duplicate-parameter': {
     severity: 'error',

@@ -37,7 +37,9 @@ export function discriminatorFaults(schema: Schema): Draft[] {
   const branches = oneOf ?? anyOf ?? [];
   const dangling = danglingMappings(schema);
   // What the parent declares beside its union holds for every variant.
-  if (mentions(alternativesOf([schema], (each) => !branches.includes(each)))) return dangling;
+  const { parent } = schema.node;
+  const whole = parent?.key === 'allOf' && parent.parent ? schema.scope.at(parent.parent) : schema;
+  if (mentions(alternativesOf([whole], (each) => !branches.includes(each)))) return dangling;
   const variants = unique([...branches, ...variantsByTag(schema).values()].map(unwrapped));
   const lacking = variants.filter((variant) => !mentions(alternativesOf([variant], (each) => each !== schema)));
   const at = schema.node.get('discriminator') as Node;

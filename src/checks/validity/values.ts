@@ -3,7 +3,7 @@ import type { Draft } from '../../findings/draft.js';
 import { canonicalJson } from '../../support/json.js';
 import { capitalised, closest, code, codeValue, listed } from '../../support/wording.js';
 import { hasType, type Shape } from './grammar.js';
-import { removing, replacing } from './mends.js';
+import { removing, replacing, withOtherQuoting } from './mends.js';
 import { anyOfKind, described, theValue } from './names.js';
 import { pathParameterNotRequired } from './parameters.js';
 import { VALIDITY_RULES } from './rules.js';
@@ -96,15 +96,19 @@ function respelling(node: Node, shape: Shape): Pick<Draft, 'hint' | 'fix'> | und
     if (isTypeName) return { hint: 'Put it in quotes: `"null"`.', fix: replacing(node, 'null') };
     return { hint: 'Give it a value, or remove it.' };
   }
-  if (typeof value !== 'string' && hasType(shape, '') && (shape.values?.includes(node.spelling) ?? !shape.either)) {
-    return { hint: 'Put it in quotes.', fix: replacing(node, node.spelling) };
+  const requoted = withOtherQuoting(node);
+  if (
+    requoted !== undefined &&
+    !shape.either &&
+    hasType(shape, requoted) &&
+    shape.values?.includes(requoted) !== false
+  ) {
+    return {
+      hint: typeof value === 'string' ? 'Remove the quotes.' : 'Put it in quotes.',
+      fix: replacing(node, requoted),
+    };
   }
-  if (typeof value !== 'string') return undefined;
-  const unquoted = /^(?:true|false|-?(?:0|[1-9]\d{0,14})(?:\.\d+)?)$/.test(value) ? JSON.parse(value) : undefined;
-  if (unquoted !== undefined && !shape.either && hasType(shape, unquoted)) {
-    return { hint: 'Remove the quotes.', fix: replacing(node, unquoted) };
-  }
-  if (shape.items?.types?.[0] !== 'string') return undefined;
+  if (typeof value !== 'string' || shape.items?.types?.[0] !== 'string') return undefined;
   return { hint: `Write it as a list: ${codeValue([value])}.`, fix: replacing(node, [value]) };
 }
 

@@ -103,8 +103,9 @@ class Walk implements Structure {
       return;
     }
     if (!shape.types && !shape.either) return;
-    // A YAML alias brings the same value again.
-    if (node.file.syntax === 'yaml' && this.judgedAs.get(value) === shape) return;
+    // A YAML alias, or a `$ref` to an object around an earlier target, brings the same value again.
+    const earlier = this.judgedAs.get(value);
+    if (earlier && (earlier === shape || (shape.kind !== undefined && earlier.kind === shape.kind))) return;
     this.judgedAs.set(value, shape);
     if (isObject(value) && value.$ref !== undefined && !this.follow(node, value.$ref, shape)) return;
     if (shape.either || !hasType(shape, value)) this.report(typeFault(node, shape));
