@@ -6,8 +6,9 @@ import type { Api, Operation } from '../openapi/model.js';
 import { type FixtureOptions, fixtureFor } from '../traffic/fixture.js';
 import type { Half, Interaction } from '../traffic/interaction.js';
 import { requireOperation } from '../traffic/operations.js';
-import { captureRequest, captureResponse, fitToKeep } from './capture.js';
+import { captureRequest, captureResponse } from './capture.js';
 import { ContractError } from './contract-error.js';
+import { fitToKeep } from './redact.js';
 import { loadApi, type Spec } from './spec.js';
 import { type InteractionResult, judge } from './validate-interaction.js';
 
@@ -50,10 +51,12 @@ export function contractFetch(spec: Spec, options: ContractFetchOptions = {}): C
     const isSpent = input instanceof Request || Symbol.asyncIterator in Object(init?.body);
     const reply =
       mock && operation ? await mocked(api, operation, mock) : await (isSpent ? send(outgoing) : send(input, init));
-    const interaction = { request, response: await captureResponse(reply) };
+    // After a redirect, the response answers another request.
+    const interaction = { request, response: reply.redirected ? undefined : await captureResponse(reply) };
     interactions.push(fitToKeep(interaction, api, operation));
     if (record !== undefined) save(interactions, record);
-    if (operation) enforce((await judge(api, interaction, 'response')).result, 'response', options);
+    if (operation && interaction.response)
+      enforce((await judge(api, interaction, 'response')).result, 'response', options);
     return reply;
   }
 

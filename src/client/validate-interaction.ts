@@ -6,6 +6,7 @@ import type { Half, Interaction } from '../traffic/interaction.js';
 import { PLAIN_SHAPE, readPlain } from '../traffic/plain.js';
 import { draftOf } from '../traffic/replay.js';
 import { validateExchange } from '../traffic/validate.js';
+import { captureInteraction, type LiveInteraction } from './capture.js';
 import { loadApi, type Spec } from './spec.js';
 
 export interface ValidateInteractionOptions {
@@ -26,10 +27,10 @@ export interface InteractionResult {
 /** Checks a request, a response or both against an OpenAPI document of any version. */
 export async function validateInteraction(
   spec: Spec,
-  interaction: Interaction,
+  interaction: LiveInteraction,
   options: ValidateInteractionOptions = {},
 ): Promise<InteractionResult> {
-  return (await judge(await loadApi(spec), interaction, options.part)).result;
+  return (await judge(await loadApi(spec), await captureInteraction(interaction ?? {}), options.part)).result;
 }
 
 export async function judge(

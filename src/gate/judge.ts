@@ -1,3 +1,4 @@
+import { versionAfter } from '../checks/compatibility/version.js';
 import { toFindings } from '../findings/draft.js';
 import type { Finding } from '../findings/finding.js';
 import type { ContractSummary } from '../findings/report.js';
@@ -33,14 +34,28 @@ export async function judge(subject: Subject, context: JudgeContext): Promise<Ju
     ...toFindings(drafts, subject.name),
   ];
   // Cloned, since a message made from a slice of the text would keep the whole file in memory.
-  return structuredClone({ summary: summaryOf(subject, comparison, context.policy), findings, preexisting });
+  return structuredClone({
+    summary: summaryOf(subject, versionOf(comparison, changes), context.policy),
+    findings,
+    preexisting,
+  });
+}
+
+/** A warning that a consumer has made an error calls for a major version like any other break. */
+function versionOf({ version }: Comparison, changes: readonly Finding[]): Comparison['version'] {
+  const breaks = changes.some(({ severity, consumers }) => severity === 'error' && consumers.length > 0);
+  return version && breaks ? versionAfter('major', version.base, version.head) : version;
 }
 
 function allowedByMajorBump(finding: Finding): Finding {
   return isApprovable(finding) ? { ...finding, accepted: { via: 'major-bump' } } : finding;
 }
 
-function summaryOf({ name, pair, kind, status }: Subject, { version }: Comparison, policy: Policy): ContractSummary {
+function summaryOf(
+  { name, pair, kind, status }: Subject,
+  version: Comparison['version'],
+  policy: Policy,
+): ContractSummary {
   return {
     file: name,
     ...(status === 'renamed' && { previousFile: pair.base }),

@@ -1,5 +1,6 @@
 import { essenceOf, FORM } from '../openapi/media-type.js';
 import { isObject, type JsonObject } from '../support/json.js';
+import { textOf } from './encode.js';
 import {
   type Body,
   bytesBody,
@@ -33,17 +34,17 @@ export function isPageResource(entry: unknown): boolean {
   const { _resourceType: type, response } = isObject(entry) ? entry : ({} as JsonObject);
   if (typeof type === 'string') return type !== 'xhr' && type !== 'fetch';
   const { mimeType } = isObject(response) && isObject(response.content) ? response.content : ({} as JsonObject);
-  const isError = isObject(response) && Number(response.status) >= 400;
+  const isError = isObject(response) && numberIn(response.status) >= 400;
   return !isError && typeof mimeType === 'string' && /^(?:image\/|font\/|text\/(?:html|css))|javascript/.test(mimeType);
 }
 
 function readRequest(request: JsonObject, method: string, url: string): SentRequest {
   const posted = isObject(request.postData) ? request.postData : {};
   const headers = readHeaders(request, posted);
-  const cookies = objectsIn(request.cookies).map(({ name, value }) => `${name}=${value}`);
+  const cookies = headerPairs(objectsIn(request.cookies)).map((pair) => pair.join('='));
   if (cookies.length > 0 && !headers.has('cookie')) headers.set('cookie', cookies.join('; '));
   const contentType = headers.get('content-type') ?? '';
-  const omitted: Body | undefined = Number(request.bodySize) > 0 ? { kind: 'omitted' } : undefined;
+  const omitted: Body | undefined = numberIn(request.bodySize) > 0 ? { kind: 'omitted' } : undefined;
   const body = readText(posted, contentType) ?? readParams(posted, contentType) ?? omitted;
   const target = targetOf(url);
   const query = target.query || readQueryString(request);
@@ -57,11 +58,11 @@ function readQueryString({ queryString }: JsonObject): string {
 
 /** A call that was blocked or cut off has status 0, and a 304 is the browser's business with its cache. */
 function readResponse(response: JsonObject): SentResponse | undefined {
-  const status = Number(response.status);
+  const status = numberIn(response.status);
   if (!Number.isInteger(status) || status < 100 || status > 999 || status === NOT_MODIFIED) return undefined;
   const content = isObject(response.content) ? response.content : {};
   const headers = readHeaders(response, content);
-  const wasEmpty = !(Number(content.size) > 0) && (content.text === '' || headers.get('content-length') === '0');
+  const wasEmpty = !(numberIn(content.size) > 0) && (content.text === '' || headers.get('content-length') === '0');
   const body = readText(content, headers.get('content-type')) ?? (wasEmpty ? undefined : { kind: 'omitted' });
   return { status, headers, body };
 }
@@ -83,11 +84,15 @@ function readText({ text, encoding }: JsonObject, contentType?: string): Body | 
 function readParams({ params }: JsonObject, contentType: string): Body | undefined {
   const decoded = essenceOf(contentType) === FORM ? formDecoded : (text: string): string => text;
   const fields = objectsIn(params).map(({ name, value = '', fileName }) => ({
-    name: decoded(`${name}`),
-    text: decoded(`${value}`),
+    name: decoded(textOf(name)),
+    text: decoded(textOf(value)),
     isFile: fileName !== undefined,
   }));
   return fields.length > 0 ? { kind: 'fields', fields } : undefined;
+}
+
+function numberIn(value: unknown): number {
+  return Number(textOf(value));
 }
 
 function objectsIn(list: unknown): JsonObject[] {

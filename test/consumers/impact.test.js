@@ -66,7 +66,8 @@ test('the report says of each consumer of a changed spec whether it is safe', as
     [`${FOLDER}/cats.yml`]: consumer([['GET /baths']], { consumer: 'cats', spec: 'cats.json' }),
     'cats.json': kennel(),
   };
-  const { consumers, findings } = await gate(files, { [SPEC]: without('Owner', 'email') });
+  const { consumers, findings, contracts } = await gate(files, { [SPEC]: without('Owner', 'email') });
+  assert.equal(contracts[0].version.needs, '2.0.0');
   assert.deepEqual(consumers, [
     {
       consumer: 'vet-portal',

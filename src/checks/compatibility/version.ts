@@ -32,7 +32,10 @@ export function versionFor(
 ): NonNullable<ContractSummary['version']> {
   const breaks = drafts.some(({ rule, severity = rule.severity }) => severity === 'error');
   const changesUse = drafts.some(({ rule }) => rule.id !== 'tags-changed');
-  const bump = breaks ? 'major' : changesUse ? 'minor' : drafts.length > 0 ? 'patch' : 'none';
+  return versionAfter(breaks ? 'major' : changesUse ? 'minor' : drafts.length > 0 ? 'patch' : 'none', base, head);
+}
+
+export function versionAfter(bump: Bump, base?: string, head?: string): NonNullable<ContractSummary['version']> {
   const [from, to] = [parse(base), parse(head)];
   const least = from && bump !== 'none' ? bumped(from, bump) : undefined;
   const needs = least && to && !reaches(to, least) ? least.join('.') : undefined;

@@ -43,7 +43,7 @@ export function define(command: Command): void {
     .command('can-i-deploy')
     .description('Say whether every consumer survives the change from base to head. An accepted break counts too.')
     .option('--env <NAME>', "only those of this environment; may be repeated (default: the config's)", collect)
-    .option('--base <REF>', 'what is deployed now (default: the default branch)')
+    .option('--base <REF>', 'the branch or commit that head has left (default: the default branch)')
     .option('--head <REF>', 'what is to be deployed (default: the working tree)')
     .option('--config <FILE>', 'the config (default: .github/specgate.yml)');
   withReportOptions(deploy).action(canIDeploy);

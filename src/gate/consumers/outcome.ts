@@ -59,7 +59,8 @@ export function withConsumers(parts: ReportParts, assessment: Assessment): Repor
   const open = isDeployment ? parts.findings.map(({ accepted: _, ...finding }) => finding) : parts.findings;
   const gated = config.gate === 'consumers' ? open.map((finding) => excusedIfUnused(finding, assessment)) : open;
   const consumers = summariesOf(gated, assessment);
-  return { ...parts, consumers, findings: isDeployment ? bearingOnDeployment(gated, consumers) : gated };
+  if (!isDeployment) return { ...parts, consumers, findings: gated };
+  return { ...parts, consumers, findings: bearingOnDeployment(gated, consumers), preexisting: 0 };
 }
 
 function excusedIfUnused(finding: Finding, assessment: Assessment): Finding {
@@ -136,7 +137,7 @@ export function identityOf({
   };
 }
 
-/** What reaches a consumer or may do so. A spec that could not be compared is no ground for a yes. */
+/** The breaks, and all else that reaches a consumer. A spec that could not be compared is no ground for a yes. */
 function bearingOnDeployment(findings: readonly Finding[], consumers: readonly ConsumerSummary[]): Finding[] {
   const reaching = new Set(consumers.flatMap((consumer) => consumer.findings));
   return findings
@@ -144,7 +145,7 @@ function bearingOnDeployment(findings: readonly Finding[], consumers: readonly C
       ({ fingerprint, category, severity, accepted }) =>
         reaching.has(fingerprint) ||
         category === 'consumer' ||
-        (category === 'compatibility' && severity === 'error' && !accepted),
+        (category === 'compatibility' && (severity === 'error' || accepted)),
     )
     .map((finding) => (finding.rule === 'base-unreadable' ? { ...finding, severity: 'error' } : finding));
 }
