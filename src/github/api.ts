@@ -17,7 +17,7 @@ interface Answer {
   readonly headers: { readonly link?: string };
 }
 
-/** As much of Octokit as we use. */
+/** As much of Octokit as we use. It must have been given `createFetch()`. */
 export interface Client {
   request(route: string, parameters: Record<string, unknown>): Promise<Answer>;
   graphql(query: string): Promise<unknown>;
@@ -72,7 +72,9 @@ export class GitHubApi {
   private send(route: string, parameters: object): Promise<Answer> {
     const repository = route.includes('{owner}') ? this.repository : {};
     const headers = { 'x-github-api-version': API_VERSION };
-    return this.paced(route, () => this.client.request(route, { ...repository, ...parameters, headers }));
+    // Octokit's JSON parser gives up on a blob of some megabytes, so createFetch does the parsing.
+    const request = { parseSuccessResponseBody: false };
+    return this.paced(route, () => this.client.request(route, { ...repository, ...parameters, headers, request }));
   }
 
   private paced<Result>(route: string, send: () => Promise<Result>): Promise<Result> {

@@ -16,6 +16,8 @@ interface Incoming {
   readonly url: string;
   readonly status: number | undefined;
   readonly headers: ReadonlyMap<string, string>;
+  /** The parsed JSON, which Octokit hands on as it is when it is told not to parse. */
+  readonly body: unknown;
   text(): Promise<string>;
   arrayBuffer(): Promise<Uint8Array>;
 }
@@ -34,6 +36,9 @@ export function createFetch(): (url: string, request: Outgoing) => Promise<Incom
       url,
       status: message.statusCode,
       headers: new Map(Object.entries(message.headers).map(([name, value]) => [name, String(value)])),
+      get body() {
+        return JSON.parse(bytes.toString());
+      },
       text: async () => bytes.toString(),
       arrayBuffer: async () => bytes,
     };

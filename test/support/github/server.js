@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { Refusal, ROUTES } from './routes.js';
 
 export async function serve(github, prefix) {
-  const load = { open: 0, creations: [] };
+  const load = { open: 0, spent: [] };
   const server = createServer(async (request, response) => {
     load.open++;
     response.on('close', () => load.open--);
@@ -82,10 +82,18 @@ function enforceRateLimits({ caps, requests }, load, { line }) {
   const secondary = (seconds) =>
     new Refusal(403, 'You have exceeded a secondary rate limit', { 'retry-after': String(Math.ceil(seconds)) });
   if (load.open > caps.concurrentRequests) throw secondary(caps.windowSeconds);
-  if (!line.startsWith('POST /repos')) return;
-  load.creations = load.creations.filter((time) => time > now - caps.windowSeconds);
-  if (load.creations.length >= caps.creationsAWindow) throw secondary(load.creations[0] + caps.windowSeconds - now);
-  load.creations.push(now);
+  const creation = Number(line.startsWith('POST /repos'));
+  const cost = { time: now, creation, points: line.startsWith('GET') ? 1 : 5 };
+  for (const [unit, most, seconds] of [
+    ['points', caps.pointsAWindow, caps.windowSeconds],
+    ['creation', caps.creationsAWindow, caps.windowSeconds],
+    ['creation', caps.creationsAnHour, 3600],
+  ]) {
+    const recent = load.spent.filter((spent) => spent[unit] > 0 && spent.time > now - seconds);
+    const total = recent.reduce((sum, spent) => sum + spent[unit], cost[unit]);
+    if (total > most) throw secondary(recent[0].time + seconds - now);
+  }
+  load.spent.push(cost);
 }
 
 function page(url, { paged: items, shape = (slice) => slice }) {

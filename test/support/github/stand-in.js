@@ -15,7 +15,9 @@ const CAPS = {
   blobBytes: 100 * 1024 * 1024,
   concurrentRequests: 100,
   requestsAnHour: 5000,
+  creationsAnHour: 500,
   creationsAWindow: 80,
+  pointsAWindow: 900,
   windowSeconds: 60,
 };
 
