@@ -114,9 +114,9 @@ export class Documents {
       const reference = node.field('$ref');
       if (typeof reference !== 'string') return node;
       if (seen?.has(node.value)) return { problem: 'cycle', reference, from: node };
-      if (node !== start) seen = (seen ?? new Set()).add(node.value);
       const target = this.resolve(node, reference);
-      if (!(target instanceof Node)) return target;
+      if (!(target instanceof Node) || target.field('$ref') === undefined) return target;
+      seen = (seen ?? new Set()).add(node.value);
       node = target;
     }
   }

@@ -1,14 +1,15 @@
 import { isObject } from '../support/json.js';
 import { LIMITS } from '../support/limits.js';
-import { findRepeatedKeys, type Outline, type RepeatedKey, type Span, type Spot, SyntaxFault } from './outline.js';
+import { nestingFault, valueCountFault } from './limit-faults.js';
+import { findRepeatedKeys, type Outline, type RepeatedKey, type Span, type Spot } from './outline.js';
 
-const [QUOTE, BACKSLASH, COMMA, COLON, SPACE] = [0x22, 0x5c, 0x2c, 0x3a, 0x20];
+const [QUOTE, BACKSLASH, COMMA, COLON, SPACE, SLASH] = [0x22, 0x5c, 0x2c, 0x3a, 0x20, 0x2f];
 const [OPEN_MAP, CLOSE_MAP, OPEN_LIST, CLOSE_LIST] = [0x7b, 0x7d, 0x5b, 0x5d];
 /** Containers at least this long have their ends remembered; shorter ones are quick to scan again. */
 const LONG_CONTAINER = 2048;
 
 /**
- * Finds values in text that `JSON.parse` has accepted. It builds no tree: a tokenising library takes several times
+ * Finds values in strict JSON. It builds no tree: a tokenising library takes several times
  * as long as the parse itself on a large spec, and only a few places are ever asked for.
  */
 export class JsonOutline implements Outline {
@@ -17,12 +18,13 @@ export class JsonOutline implements Outline {
   private scannedKeys = 0;
   private readonly keysInText: number;
 
-  constructor(
-    private readonly text: string,
-    private readonly value: unknown,
-  ) {
+  readonly value: unknown;
+
+  /** Throws a SyntaxFault past a limit, before `JSON.parse` can exhaust the heap, and a SyntaxError for what is no JSON. */
+  constructor(private readonly text: string) {
     this.root = this.spotAt(this.skipSpace(0), '');
     this.keysInText = this.scannedKeys;
+    this.value = JSON.parse(text);
   }
 
   written(spot: Spot): Spot[] {
@@ -70,12 +72,16 @@ export class JsonOutline implements Outline {
   private containerEnd(start: number): number {
     const { text } = this;
     const open: number[] = [];
-    for (let offset = start; ; offset++) {
+    let commas = 0;
+    for (let offset = start; offset < text.length; offset++) {
       const character = text.charCodeAt(offset);
       if (character <= SPACE) continue;
       if (character === QUOTE) offset = this.stringEnd(offset) - 1;
       else if (character === COLON) this.scannedKeys++;
-      else if (character === OPEN_MAP || character === OPEN_LIST) {
+      else if (character === SLASH) break;
+      else if (character === COMMA) {
+        if (++commas >= LIMITS.valuesInFile) throw valueCountFault(offset);
+      } else if (character === OPEN_MAP || character === OPEN_LIST) {
         if (open.push(offset) > LIMITS.nesting) throw nestingFault(offset);
       } else if (character === CLOSE_MAP || character === CLOSE_LIST) {
         const opened = open.pop() as number;
@@ -83,15 +89,17 @@ export class JsonOutline implements Outline {
         if (open.length === 0) return offset + 1;
       }
     }
+    return text.length;
   }
 
   private stringEnd(start: number): number {
     const { text } = this;
-    for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
+    for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
       let backslashes = 0;
       while (text.charCodeAt(quote - 1 - backslashes) === BACKSLASH) backslashes++;
       if (backslashes % 2 === 0) return quote + 1;
     }
+    return text.length;
   }
 
   private scalarEnd(start: number): number {
@@ -109,11 +117,6 @@ export class JsonOutline implements Outline {
     while (this.text.charCodeAt(offset) <= SPACE) offset++;
     return offset;
   }
-}
-
-export function nestingFault(offset: number): SyntaxFault {
-  const hint = 'Move the deep part into a definition of its own, and point at it with `$ref`.';
-  return new SyntaxFault(`Values nest deeper than the limit of ${LIMITS.nesting} levels.`, hint, offset, true);
 }
 
 function countKeys(value: unknown): number {

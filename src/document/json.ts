@@ -1,7 +1,8 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../support/limits.js';
-import { JsonOutline, nestingFault } from './json-outline.js';
-import { type Oddity, type Parsed, SyntaxFault } from './outline.js';
+import { JsonOutline } from './json-outline.js';
+import { nestingFault } from './limit-faults.js';
+import { type Oddity, onlyCommentsFault, type Parsed, SyntaxFault } from './outline.js';
 
 const COMPLAINTS: Readonly<Record<string, string>> = {
   InvalidSymbol: 'this is no JSON value; strings and keys need double quotes',
@@ -27,17 +28,17 @@ export function parseJson(text: string): Parsed {
   const { blanked, oddities } = blankExtensions(text);
   const lenient = tryParse(blanked, oddities);
   if (lenient) return lenient;
-  throw explain(blanked);
+  throw /\S/.test(blanked) ? explain(blanked) : onlyCommentsFault();
 }
 
 function tryParse(text: string, oddities: readonly Oddity[]): Parsed | undefined {
-  let value: unknown;
   try {
-    value = JSON.parse(text);
-  } catch {
-    return undefined;
+    const outline = new JsonOutline(text);
+    return { value: outline.value, outline, oddities };
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
   }
-  return { value, outline: new JsonOutline(text, value), oddities };
 }
 
 /** Overwrites comments and trailing commas with spaces, so that every offset stays as it was. */

@@ -66,6 +66,10 @@ export class SyntaxFault extends Error {
   }
 }
 
+export function onlyCommentsFault(): SyntaxFault {
+  return new SyntaxFault('The file is empty but for comments.', 'Write the document, or delete the file.', 0, true);
+}
+
 /** Walks a whole outline for repeated keys. `enters` can leave out parts that are written elsewhere. */
 export function findRepeatedKeys(outline: Outline, enters: (spot: Spot) => boolean = () => true): RepeatedKey[] {
   const repeated: RepeatedKey[] = [];

@@ -9,11 +9,14 @@ import {
   type SequenceEvent,
 } from 'js-yaml';
 import { LIMITS } from '../support/limits.js';
-import { nestingFault } from './json-outline.js';
+import { aliasGrowthFault, nestingFault } from './limit-faults.js';
 import { findRepeatedKeys, type Outline, type RepeatedKey, type Span, type Spot, SyntaxFault } from './outline.js';
 import { yamlExtent } from './yaml-extent.js';
 
 type ValueEvent = ScalarEvent | MappingEvent | SequenceEvent;
+
+/** A long string counts as several values, since it too is written out wherever it is compared or shown. */
+const CHARACTERS_IN_VALUE = 20;
 
 interface OpenCollection {
   readonly index: number;
@@ -134,6 +137,7 @@ export class YamlOutline implements Outline {
         const entry = { index, size: 1, height: 0 };
         if (event.anchorStart >= 0) anchors.set(this.text.slice(event.anchorStart, event.anchorEnd), entry);
         if (event.type === EVENT_ID.SCALAR) {
+          entry.size += Math.floor((event.valueEnd - event.valueStart) / CHARACTERS_IN_VALUE);
           finished = entry;
           this.after[index] = index + 1;
         } else if (open.push(entry) > LIMITS.nesting) throw nestingFault(event.start);
@@ -158,9 +162,4 @@ export class YamlOutline implements Outline {
     }
     return anchor;
   }
-}
-
-export function aliasGrowthFault(offset: number): SyntaxFault {
-  const problem = `YAML aliases expand past the limit of ${LIMITS.aliasGrowth.toLocaleString('en-US')} values.`;
-  return new SyntaxFault(problem, 'Share large parts with `$ref` instead of aliases.', offset, true);
 }

@@ -1,15 +1,16 @@
 import { CORE_SCHEMA, constructFromEvents, EVENT_ID, type Event, mergeTag, YAMLException } from 'js-yaml';
 import { LIMITS } from '../support/limits.js';
 import { code } from '../support/wording.js';
-import { nestingFault } from './json-outline.js';
-import { type Parsed, SyntaxFault } from './outline.js';
+import { aliasGrowthFault, nestingFault, valueCountFault } from './limit-faults.js';
+import { onlyCommentsFault, type Parsed, SyntaxFault } from './outline.js';
 import { asJsonEvents, readEvents } from './yaml-events.js';
-import { aliasGrowthFault, YamlOutline } from './yaml-outline.js';
+import { YamlOutline } from './yaml-outline.js';
 
 /** The core schema keeps an unquoted date a string, as JSON needs. */
 const schema = CORE_SCHEMA.withTags(mergeTag);
 
 export function parseYaml(text: string): Parsed {
+  refuseTooManyValues(text);
   try {
     const events = onlyDocument(readEvents(text), text);
     const outline = new YamlOutline(text, events, 1);
@@ -21,6 +22,16 @@ export function parseYaml(text: string): Parsed {
   }
 }
 
+/** Counts lines and commas, since the parser holds all its events in memory before any can be counted. */
+function refuseTooManyValues(text: string): void {
+  let count = 0;
+  for (const separator of text.length > LIMITS.valuesInFile ? '\n,' : '') {
+    for (let offset = text.indexOf(separator); offset >= 0; offset = text.indexOf(separator, offset + 1)) {
+      if (++count > LIMITS.valuesInFile) throw valueCountFault(offset);
+    }
+  }
+}
+
 /** Drops the empty documents that a stray `---` makes, and insists on exactly one other. */
 function onlyDocument(events: Event[], text: string): Event[] {
   const starts: number[] = [];
@@ -29,9 +40,7 @@ function onlyDocument(events: Event[], text: string): Event[] {
   }
   const filled = starts.filter((start) => offsetOf(events[start + 1]) >= 0);
   const [first, second] = filled;
-  if (first === undefined) {
-    throw new SyntaxFault('The file is empty but for comments.', 'Write the document, or delete the file.', 0, true);
-  }
+  if (first === undefined) throw onlyCommentsFault();
   if (second !== undefined) {
     const problem = `The file holds several YAML documents (${filled.length}).`;
     const offset = Math.max(text.lastIndexOf('---', offsetOf(events[second + 1])), 0);

@@ -4,6 +4,7 @@ import { InputError } from './input-error.js';
 export const LIMITS = {
   fileBytes: 100 * 1024 * 1024,
   nesting: 500,
+  valuesInFile: 3_000_000,
   /** Values that YAML aliases may add to a file when they are written out. */
   aliasGrowth: 5_000_000,
   filesInGraph: 10_000,

@@ -49,7 +49,9 @@ function mayContradictItself(schema: Schema): boolean {
   const { lower, upper, values, required, allOf, ref, pattern } = keywords;
   if (isMisread(pattern)) return false;
   if (values) return pattern !== undefined || allOf !== undefined || ref !== undefined || !admitsOwn(schema, values[0]);
-  if (keywords.not || keywords.conditionals || keywords.contains || keywords.propertyNames) return true;
+  // Without a type, values of the other types pass such keywords.
+  const isIntricate = keywords.not ?? keywords.conditionals ?? keywords.contains ?? keywords.propertyNames;
+  if (isIntricate && keywords.types) return true;
   if (allOf || ref) return joinsRivals(schema);
   if ((keywords.oneOf ?? keywords.anyOf) && mayExcludeVariants(keywords)) return true;
   if (lower && upper && (keywords.multipleOf || Number(upper.value) - Number(lower.value) <= 1)) return true;
