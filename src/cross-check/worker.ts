@@ -15,7 +15,9 @@ async function answer(question: Question): Promise<Answer> {
       })),
     };
   } catch (error) {
-    return { failure: `it gave up with ${code(String((error as Error).message).replace(/\s+/g, ' '))}` };
+    const complaint = String((error as Error).message).replace(/\s+/g, ' ');
+    if (complaint.includes('Circular $ref')) return { failure: 'it does not read recursive schemas' };
+    return { failure: `it gave up with ${code(complaint)}` };
   }
 }
 

@@ -11,15 +11,19 @@ import {
   text,
   textThat,
   type ValueOf,
+  withNode,
 } from '../document/shape.js';
 import { type FileIdentity, SourceFile } from '../document/source-file.js';
-import { InputError } from '../support/input-error.js';
+import { locate } from '../findings/draft.js';
+import { InputError, type InputPlace } from '../support/input-error.js';
 import { type Config, DEFAULT_CONFIG, FAIL_ON, type FileEntry, isDay, MODEL_TARGETS, ROLES } from './config.js';
 
 export interface ConfigFile {
   /** The sound settings, with defaults in the place of faulty ones. */
   readonly config: Config;
   readonly faults: readonly InputError[];
+  /** Where each profile is named. */
+  readonly profiles?: ReadonlyMap<string, InputPlace>;
 }
 
 /** Each further star multiplies the time that a glob can take on one path. */
@@ -34,7 +38,7 @@ const glob = textThat(
 const fileEntry = record(
   {
     match: listOf(glob),
-    profiles: listOf(text),
+    profiles: listOf(withNode(text)),
     role: choice(ROLES),
     'model-target': choice(MODEL_TARGETS),
     strict: flag,
@@ -83,7 +87,9 @@ export async function parseConfig(bytes: Uint8Array, identity: FileIdentity): Pr
       return { config: DEFAULT_CONFIG, faults: [] };
     }
     const { value = {}, faults } = readShape((await SourceFile.parse(bytes, identity)).root, settings);
-    return { config: toConfig(value), faults: faults.map(shapeError) };
+    const named = value.files?.flatMap(({ profiles = [] }) => profiles) ?? [];
+    const profiles = new Map(named.toReversed().map(({ value: name, node }) => [name, locate(node)]));
+    return { config: toConfig(value), faults: faults.map(shapeError), profiles };
   } catch (error) {
     if (error instanceof InputError) return { config: DEFAULT_CONFIG, faults: [error] };
     throw error;
@@ -111,5 +117,5 @@ function toFileEntry(written: ValueOf<typeof fileEntry>): FileEntry {
   const given = Object.entries({ modelTarget, strict, operations, components }).filter(
     ([, value]) => value !== undefined,
   );
-  return { match, role, profiles, options: Object.fromEntries(given) };
+  return { match, role, profiles: profiles.map(({ value }) => value), options: Object.fromEntries(given) };
 }

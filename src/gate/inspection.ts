@@ -11,6 +11,8 @@ export interface InspectionContext {
   readonly policy: Policy;
   /** Where a team's own profiles are read. */
   readonly profileFiles: Documents;
+  /** Profiles to leave out, since the report says already that they cannot be loaded. */
+  readonly unusableProfiles?: ReadonlySet<string>;
 }
 
 export interface Inspection {
@@ -56,13 +58,14 @@ async function validityFaults(contract: Contract): Promise<Draft[]> {
 async function profileFaults(
   contract: Contract,
   runs: readonly ProfileRun[],
-  { profileFiles: documents }: InspectionContext,
+  { profileFiles: documents, unusableProfiles }: InspectionContext,
   reported: readonly Draft[] = [],
 ): Promise<Draft[]> {
   const faults = new Map<string, Draft>();
   for (const run of runs) {
     const { checkProfiles } = await import('../checks/profile/check.js');
-    const drafts = await checkProfiles(contract, { ...run, documents, reported });
+    const profiles = run.profiles.filter((name) => !unusableProfiles?.has(name));
+    const drafts = await checkProfiles(contract, { ...run, profiles, documents, reported });
     keysOf(drafts).forEach((key, index) => {
       const draft = drafts[index] as Draft;
       if (!faults.has(key) || isError(draft)) faults.set(key, draft);

@@ -1,6 +1,5 @@
 import { Documents } from '../document/documents.js';
 import type { Report } from '../findings/report.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
 import { conclude, type Judgement } from './conclude.js';
 import type { ConsumerStep } from './consumers/step.js';
 import { regraded } from './grading.js';
@@ -18,14 +17,14 @@ export interface Run {
   readonly options: GateOptions;
   readonly settings: Settings;
   readonly policy: Policy;
-  /** Where a team's own profiles are read. */
-  readonly profileSource: Snapshot;
   readonly consumers?: ConsumerStep;
 }
 
-export function contextOf({ options, policy, profileSource, consumers }: Run): JudgeContext {
+export function contextOf({ options, policy, settings, consumers }: Run): JudgeContext {
   const crossChecker = policy.config.crossCheck ? options.crossChecker : undefined;
-  return { policy, today: options.today, crossChecker, profileFiles: new Documents(profileSource), consumers };
+  const { profileSource, unusableProfiles } = settings;
+  const profileFiles = new Documents(profileSource);
+  return { policy, today: options.today, crossChecker, profileFiles, unusableProfiles, consumers };
 }
 
 /** Judges the contracts of a pull request one at a time, keeping only their findings. */

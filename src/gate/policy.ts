@@ -57,11 +57,6 @@ export class Policy {
     return this.listings.length > 0;
   }
 
-  /** The profiles that either config names, by id or by path. */
-  get namedProfiles(): string[] {
-    return unique(this.listings.flatMap(({ entry }) => entry.profiles));
-  }
-
   /** The deciding config's entries first. */
   get acceptEntries(): Array<AcceptEntry & { readonly from: Side }> {
     return [

@@ -1,5 +1,6 @@
 import type { Side } from '../document/source-file.js';
 import type { Finding } from '../findings/finding.js';
+import { layered } from '../snapshot/layered.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { InputError, orInputError } from '../support/input-error.js';
 import { canonicalJson } from '../support/json.js';
@@ -8,14 +9,19 @@ import { type Config, DEFAULT_CONFIG } from './config.js';
 import type { ConfigFile } from './config-file.js';
 import { fileFinding } from './file-findings.js';
 import { CONFIG_PATHS } from './paths.js';
+import { profileFaultsIn } from './profile-faults.js';
 
 export type FoundConfig = ConfigFile & { readonly path: string };
 
 /** The config that decides, and the one that the pull request proposes in its place. */
 export interface Settings {
   readonly deciding?: FoundConfig;
-  /** Absent where the pull request leaves the config alone, or deletes it. */
+  /** Absent where the pull request leaves the config and its profiles alone, or deletes the config. */
   readonly proposed?: FoundConfig;
+  /** Where a team's own profiles are read. */
+  readonly profileSource: Snapshot;
+  /** Those that a config names and that cannot be loaded. Each is among its faults. */
+  readonly unusableProfiles?: ReadonlySet<string>;
 }
 
 export function configPathsFor(configPath: string | undefined): readonly string[] {
@@ -23,18 +29,42 @@ export function configPathsFor(configPath: string | undefined): readonly string[
   return !path || path === CONFIG_PATHS[0] ? CONFIG_PATHS : [path];
 }
 
-/** Reads the deciding config, and head's where one is given. */
-export async function readSettings(paths: readonly string[], base: Snapshot, head?: Snapshot): Promise<Settings> {
-  const [deciding, proposed] = await Promise.all([
-    findConfig(base, paths, 'base'),
-    head && findConfig(head, paths, 'head'),
-  ]);
-  if (!deciding && !head && paths !== CONFIG_PATHS) {
-    throw new InputError('The base has no such config.', 'Check the path, from the top of the repository.', {
-      file: paths[0] as string,
-    });
+/** What a pull request would make of the files. */
+interface Proposal {
+  readonly head: Snapshot;
+  isChanged(path: string): boolean;
+}
+
+/** Reads the deciding config and any that is proposed, and tries the profiles that they name. */
+export async function readSettings(paths: readonly string[], base: Snapshot, proposal?: Proposal): Promise<Settings> {
+  const { head = base, isChanged = () => false } = proposal ?? {};
+  // A branch that is behind carries old files, which are no proposal of its own.
+  const merged: Snapshot = { files: () => head.files(), read: (path) => (isChanged(path) ? head : base).read(path) };
+  const proposes = paths.some(isChanged);
+  const before = await findConfig(base, paths, 'base');
+  const after = proposes ? await findConfig(merged, paths, 'head') : before;
+  if (!before && !proposes && paths !== CONFIG_PATHS) {
+    const file = paths[0] as string;
+    throw new InputError('The base has no such config.', 'Check the path, from the top of the repository.', { file });
   }
-  return { deciding, proposed };
+  // A profile that base has is read from base, so that a pull request cannot soften it.
+  const profileSource = layered(base, head);
+  const [old, fresh] = [await profileFaultsIn(before, profileSource), await profileFaultsIn(after, merged)];
+  const unusable = [...old.keys(), ...(await profileFaultsIn(proposes ? after : undefined, profileSource)).keys()];
+  const breaksProfile = [...fresh].some(([name, { problem }]) => old.get(name)?.problem !== problem);
+  return {
+    deciding: withFaults(before, old),
+    proposed: proposes || breaksProfile ? withFaults(after, fresh) : undefined,
+    profileSource,
+    unusableProfiles: new Set(unusable),
+  };
+}
+
+export function withFaults(
+  file: FoundConfig | undefined,
+  more: ReadonlyMap<string, InputError>,
+): FoundConfig | undefined {
+  return file && { ...file, faults: [...file.faults, ...more.values()] };
 }
 
 /** The first of some paths that exists, read as a config. */
@@ -68,7 +98,7 @@ export function settingsFindings({ deciding, proposed }: Settings, judgedContrac
 }
 
 function asOld(finding: Finding): Finding {
-  const hint = `${finding.hint} The base has this fault, so the default stands in for what it spoils.`;
+  const hint = `${finding.hint} The base has this fault, and its sound settings still apply.`;
   return { ...finding, severity: 'warning', hint };
 }
 

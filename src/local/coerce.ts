@@ -31,7 +31,7 @@ export async function coerceFile(
   const sources = new Sources(options.cwd);
   const run = await runOnDisk(sources.cwd, options);
   const names = run.options.profiles ?? [];
-  const profileFiles = new Documents(run.profileSource);
+  const profileFiles = new Documents(run.settings.profileSource);
   const profiles = await Promise.all(names.map((name) => loadProfile(name, profileFiles)));
   const { files, path } = await sources.open(source);
   // Where the config gives the file the same profile, its narrowing and model target hold here too.

@@ -7,10 +7,10 @@ import type { Run } from '../gate/judge-all.js';
 import { checkNamed, diffNamed, type NamedFile, validateNamed } from '../gate/named.js';
 import { type GateOptions, policyFor } from '../gate/options.js';
 import { CONFIG_PATHS } from '../gate/paths.js';
-import { configPathsFor, findConfig, readSettings, type Settings } from '../gate/settings.js';
+import { profileFaultsIn } from '../gate/profile-faults.js';
+import { configPathsFor, type FoundConfig, findConfig, readSettings, withFaults } from '../gate/settings.js';
 import { folderSnapshot, withSlashes } from '../snapshot/folder.js';
 import { repositoryRoot } from '../snapshot/git.js';
-import { layered } from '../snapshot/layered.js';
 import { memorySnapshot } from '../snapshot/memory.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { consumerPathsOnDisk } from './consumer-files.js';
@@ -34,14 +34,17 @@ export async function checkFiles(input: CheckFilesInput): Promise<Report> {
   const sources = new Sources(input.cwd);
   const disk = folderSnapshot(topOf(sources.cwd));
   const paths = configPathsFor(input.configPath);
-  const settings = await (input.policy ? readSettings(paths, input.policy, disk) : readSettings(paths, disk));
+  const settings = await readSettings(
+    paths,
+    input.policy ?? disk,
+    input.policy && { head: disk, isChanged: () => true },
+  );
   const policy = await policyFor(settings, input, paths);
   const [base, head] = [await sources.open(input.baseFile, 'base'), await sources.open(input.headFile, 'head')];
   return checkNamed(base, head, {
     options: input,
     settings,
     policy,
-    profileSource: layered(input.policy ?? disk, disk),
     consumers: await openConsumers(
       {
         deciding: input.policy ?? memorySnapshot({}),
@@ -66,7 +69,10 @@ export async function validateFiles(files: readonly Source[], options: ValidateO
   async function* opened(): AsyncGenerator<NamedFile> {
     for (const file of new Set(files)) yield await sources.open(file);
   }
-  return { report: await validateNamed(opened(), await runOnDisk(sources.cwd, options)), read: sources.read };
+  const run = await runOnDisk(sources.cwd, options);
+  const { deciding, profileSource } = run.settings;
+  insistSound(withFaults(deciding, await profileFaultsIn(deciding, profileSource)));
+  return { report: await validateNamed(opened(), run), read: sources.read };
 }
 
 export function topOf(cwd: string): string {
@@ -81,13 +87,9 @@ export async function runOnDisk(cwd: string, given: DiffOptions & ValidateOption
     name.includes('.') && existsSync(resolve(cwd, name)) ? withSlashes(relative(top, resolve(cwd, name))) : name,
   );
   const options = { ...given, profiles, today: given.today ?? today(), crossChecker };
-  const settings = await settingsOnDisk(given.config, cwd, disk);
-  return {
-    options,
-    settings,
-    policy: await policyFor(settings, options),
-    profileSource: withProfilesOutside(disk, top, profiles),
-  };
+  const deciding = await configOnDisk(given.config, cwd, disk);
+  const settings = { deciding, profileSource: withProfilesOutside(disk, top, profiles) };
+  return { options, settings, policy: await policyFor(settings, options) };
 }
 
 /** A profile that the caller names may lie outside the repository, with those that it extends beside it. */
@@ -102,9 +104,11 @@ function withProfilesOutside(disk: Snapshot, top: string, profiles: readonly str
   };
 }
 
-async function settingsOnDisk(config: string | false | undefined, cwd: string, disk: Snapshot): Promise<Settings> {
-  if (config === false) return {};
-  return {
-    deciding: config ? await readConfigFile(config, cwd) : insistSound(await findConfig(disk, CONFIG_PATHS, 'head')),
-  };
+async function configOnDisk(
+  name: string | false | undefined,
+  cwd: string,
+  disk: Snapshot,
+): Promise<FoundConfig | undefined> {
+  if (name === false) return undefined;
+  return name ? readConfigFile(name, cwd) : insistSound(await findConfig(disk, CONFIG_PATHS, 'head'));
 }

@@ -64,13 +64,18 @@ test('a document that it cannot handle gets an info line', async () => {
   }
 });
 
+test('a schema that refers to itself from another file is copied once, and said to be beyond it', async () => {
+  const contract = await contractIn({ ...SPLIT, 'models/dog.json': { properties: { pup: { $ref: 'dog.json' } } } });
+  assert.deepEqual(await secondOpinion(contract, contract), { skipped: 'it does not read recursive schemas' });
+});
+
 test('the worker is stopped at its caps', async () => {
   const contract = await contractOf(apiTaking(dog('name')));
   assert.match((await secondOpinion(contract, contract, { seconds: 0, megabytes: 512 })).skipped, /did not finish/);
   assert.match((await secondOpinion(contract, contract, { seconds: 60, megabytes: 6 })).skipped, /more than 6 MB/);
 });
 
-test('its copy holds recursive parts of other files, and makes it open no file and no URL', async (t) => {
+test('its copy holds the parts in other files, and makes it open no file and no URL', async (t) => {
   const requests = [];
   const server = createServer((request, response) => response.end(String(requests.push(request.url))));
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -78,7 +83,7 @@ test('its copy holds recursive parts of other files, and makes it open no file a
   const url = `http://127.0.0.1:${server.address().port}/a.json`;
   const file = join(folderWith(t, { 'a.json': 'not: [json' }), 'a.json');
   const properties = {
-    pup: { $ref: 'dog.json' },
+    pup: { $ref: '#/properties/data' },
     url: { $ref: url },
     file: { $ref: file },
     data: { example: { $ref: url } },
@@ -88,9 +93,10 @@ test('its copy holds recursive parts of other files, and makes it open no file a
     'models/dog.json': { $id: `${url}/dog.json`, type: 'object', properties },
   });
 
-  const pup = { $ref: '#/components/schemas/specgate-part-0' };
+  const pup = { $ref: '#/components/schemas/specgate-part-1' };
   assert.deepEqual(Object.values(selfContained(contract).components.schemas), [
     { type: 'object', properties: { pup, url: {}, file: {}, data: { example: {} } } },
+    { example: {} },
   ]);
   assert.deepEqual([await secondOpinion(contract, contract), requests], [{ breaks: [] }, []]);
 });

@@ -31,8 +31,8 @@ async function profileCalled(name: string): Promise<Profile> {
     import('../../local/files.js'),
     import('../../document/documents.js'),
   ]);
-  const { options, profileSource } = await runOnDisk(resolve(), { profiles: [name], config: false });
-  return loadProfile(options.profiles?.[0] ?? name, new Documents(profileSource));
+  const { options, settings } = await runOnDisk(resolve(), { profiles: [name], config: false });
+  return loadProfile(options.profiles?.[0] ?? name, new Documents(settings.profileSource));
 }
 
 function listing(profiles: readonly Profile[]): string {

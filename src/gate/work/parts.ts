@@ -19,9 +19,12 @@ type Owners = Readonly<Record<Side, ReadonlyMap<string, readonly Owner[]>>>;
  */
 export async function withoutParts(pairs: readonly Pair[], survey: Survey, policy: Policy): Promise<Pair[]> {
   if (pairs.length < 2) return [...pairs];
+  // Finding owners means parsing every root once more, which a change to APIs alone does not need.
+  const needsOwners = (await Promise.all(pairs.map((pair) => mayBePart(pair, survey)))).includes(true);
+  const possibleOwners = needsOwners ? pairs : [];
   const owners = {
-    base: await ownersOn('base', pairs, survey, policy),
-    head: await ownersOn('head', pairs, survey, policy),
+    base: await ownersOn('base', possibleOwners, survey, policy),
+    head: await ownersOn('head', possibleOwners, survey, policy),
   };
   const kept: Pair[] = [];
   for (const pair of pairs) {
@@ -30,13 +33,17 @@ export async function withoutParts(pairs: readonly Pair[], survey: Survey, polic
   return kept;
 }
 
+async function mayBePart({ head }: Pair, survey: Survey): Promise<boolean> {
+  return head === undefined || !(await survey.impression('head', head))?.declaresApi;
+}
+
 async function ownersOn(side: Side, pairs: readonly Pair[], survey: Survey, policy: Policy): Promise<Owners[Side]> {
   const owners = new Map<string, Owner[]>();
   for (const pair of pairs) {
     const path = pair[side];
     const reached = path === undefined ? new Set<string>() : await survey.reach(side, path);
     const file = path !== undefined && reached.size > 0 ? await survey.parsed(side, path) : undefined;
-    const kind = file && kindOf(file, policy.isListed(file.path));
+    const kind = file && kindOf(file, policy.isListed(file.path, side));
     if (kind) for (const each of reached) remember(owners, each, () => []).push({ pair, kind });
   }
   return owners;

@@ -7,6 +7,8 @@ export interface Impression {
   readonly looks: 'contract' | 'fragment' | 'foreign';
   /** It presents itself as a contract, so a failure to read it is worth a finding. */
   readonly claimsContract: boolean;
+  /** It has an `openapi` or `swagger` field where the top level seems to be. */
+  readonly declaresApi: boolean;
   readonly refersToFiles: boolean;
 }
 
@@ -36,11 +38,13 @@ export function sniff(bytes: Uint8Array, path: string): Impression {
   const { text } = decode(bytes, path);
   const marked = MARK.test(text);
   const topLevel = /^\s*(?:\{(?![{%])|\/[/*])/.test(text) ? TOP_LEVEL_JSON_MARK : TOP_LEVEL_YAML_MARK;
-  const claimsContract = (marked && topLevel.test(text)) || (hasContractName(path) && !MANIFEST_OR_TEMPLATE.test(text));
+  const topLevelMark = marked ? topLevel.exec(text)?.[0] : undefined;
+  const claimsContract = topLevelMark !== undefined || (hasContractName(path) && !MANIFEST_OR_TEMPLATE.test(text));
   const isContract = marked || claimsContract || hasSchemaName(path);
   return {
     looks: isContract ? 'contract' : FRAGMENT.test(text) && !isPlainManifest(text) ? 'fragment' : 'foreign',
     claimsContract,
+    declaresApi: topLevelMark !== undefined && !topLevelMark.includes('$schema'),
     refersToFiles: mayReferToFiles(text),
   };
 }
@@ -48,7 +52,7 @@ export function sniff(bytes: Uint8Array, path: string): Impression {
 /** For a file whose text cannot be had, such as one over the size limit. */
 export function impressionOfName(path: string): Impression {
   const claimsContract = hasContractName(path);
-  return { looks: claimsContract ? 'contract' : 'fragment', claimsContract, refersToFiles: false };
+  return { looks: claimsContract ? 'contract' : 'fragment', claimsContract, declaresApi: false, refersToFiles: false };
 }
 
 function hasContractName(path: string): boolean {
