@@ -134,7 +134,7 @@ export class YamlOutline implements Outline {
         if (growth > LIMITS.aliasGrowth) throw aliasGrowthFault(event.anchorStart);
         if (open.length + finished.height > LIMITS.nesting) throw nestingFault(event.anchorStart);
       } else if (event.type !== EVENT_ID.DOCUMENT) {
-        const entry = { index, size: 1, height: 0 };
+        const entry = { index, size: 1, height: Number(event.type !== EVENT_ID.SCALAR) };
         if (event.anchorStart >= 0) anchors.set(this.text.slice(event.anchorStart, event.anchorEnd), entry);
         if (event.type === EVENT_ID.SCALAR) {
           entry.size += Math.floor((event.valueEnd - event.valueStart) / CHARACTERS_IN_VALUE);
