@@ -2,9 +2,9 @@ import type { Finding } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import { printable, shortened } from './printable.js';
 import { acceptanceSentence, consumerSentence, placeOf, reachSentence, witnessSentence } from './sentences.js';
-import { witnessLines } from './witness.js';
+import { type Room, witnessLines } from './witness.js';
 
-const WITNESS_LINES = 12;
+const WITNESS_ROOM: Room = { lines: 20, stringLength: 100 };
 const LONGEST_SENTENCE = 1000;
 
 /** What follows a finding's message in the formats that take plain text. Every line is printable. */
@@ -23,14 +23,14 @@ export function plainLine(text: string): string {
 export function explain(finding: Finding, report: Report): Explanation {
   const { witness, location, accepted, hint } = finding;
   const facts = [
-    location.side === 'base' && `It stood at ${placeOf(location)} before this change.`,
+    location.side === 'base' && `It stood at ${placeOf(location)} in base.`,
     reachSentence(finding),
     consumerSentence(finding, report, { name: String, environment: String }),
     witness && witnessSentence(witness, finding),
   ];
   return {
     facts: facts.flatMap((fact) => (fact ? plainLine(fact) : [])),
-    witness: witness ? witnessLines(witness.value, WITNESS_LINES).lines.map(printable) : [],
+    witness: witness ? witnessLines(witness.value, WITNESS_ROOM).lines.map(printable) : [],
     advice: plainLine(accepted ? acceptanceSentence(accepted) : hint),
   };
 }

@@ -51,7 +51,8 @@ function environmentsReached(name: string, { fingerprint }: Finding, { consumers
 /** Introduces a witness. Base accepts the proof of a narrowed input, and head that of a widened output. */
 export function witnessSentence({ operation, part, acceptedBy }: Witness, { operations }: Finding): string {
   const named = part.replace(/(?<=\b(?:parameter|header) )(?!parameter ).+/s, (name) => code(name));
-  const subject = `This ${named}${operation && operations.length !== 1 ? ` of ${code(operation)}` : ''}`;
+  const thing = named === part ? part : `value of ${named}`;
+  const subject = `This ${thing}${operation && operations.length !== 1 ? ` of ${code(operation)}` : ''}`;
   if (acceptedBy === 'base') return `${subject} was accepted and is now rejected:`;
   return `${subject} can now be ${operation ? 'sent' : 'produced'} and was ruled out before:`;
 }

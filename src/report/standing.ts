@@ -24,6 +24,11 @@ export function removesOperation({ rule }: Finding): boolean {
   return rule === 'operation-removed';
 }
 
+/** 2 for a whole contract that is gone, 1 for a whole operation, and 0 for anything less. */
+export function sizeOfLoss(finding: Finding): number {
+  return finding.rule === 'contract-removed' ? 2 : Number(removesOperation(finding));
+}
+
 /** The order in which to spend a limited space. Within one standing, what hurts a known consumer leads. */
 export function worstFirst(findings: readonly Finding[]): Finding[] {
   const rank = (finding: Finding): number => STANDINGS.indexOf(standingOf(finding));
@@ -31,7 +36,7 @@ export function worstFirst(findings: readonly Finding[]): Finding[] {
     (left, right) =>
       rank(left) - rank(right) ||
       right.consumers.length - left.consumers.length ||
-      Number(removesOperation(right)) - Number(removesOperation(left)),
+      sizeOfLoss(right) - sizeOfLoss(left),
   );
 }
 

@@ -15,10 +15,12 @@ const MOST_COMPATIBLE = 50;
 /** From this many findings on, the end of the output counts them by rule. */
 const TALLY_FROM = 20;
 
+/** The text of a location's line, on its side. */
+type SourceLine = (location: Location) => string | undefined;
+
 export interface TextOptions {
   readonly color?: boolean;
-  /** The text of a location's line, on its side. */
-  readonly sourceLine?: (location: Location) => string | undefined;
+  readonly sourceLine?: SourceLine;
 }
 
 const LOOKS = {
@@ -33,7 +35,7 @@ const LOOKS = {
 type Colors = ReturnType<typeof picocolors.createColors>;
 
 /** The verdict comes last, since the end is what stays on a terminal's screen. */
-export function renderText(report: Report, { color = false, sourceLine }: TextOptions): string {
+export function renderText(report: Report, { color = false, sourceLine = () => undefined }: TextOptions): string {
   const colors = picocolors.createColors(color);
   const findings = worstFirst(report.findings);
   const problems = withStanding(findings, 'breaking', 'error', 'warning', 'accepted', 'note');
@@ -41,7 +43,7 @@ export function renderText(report: Report, { color = false, sourceLine }: TextOp
   const paragraphs = [
     ...problems
       .filter((finding) => inFull.has(finding))
-      .map((finding) => fullLines(finding, report, sourceLine?.(finding.location), colors)),
+      .map((finding) => fullLines(finding, report, sourceLine, colors)),
     problems.filter((finding) => !inFull.has(finding)).map((finding) => briefLine(finding, colors)),
     compatibleLines(withStanding(findings, 'compatible'), colors),
     problems.length >= TALLY_FROM ? tallyLines(problems) : [],
@@ -62,11 +64,11 @@ function briefLine(finding: Finding, colors: Colors): string {
   return titleLine(finding, plainLine(`${finding.message}${operation ? ` (${operation})` : ''}`), colors);
 }
 
-function fullLines(finding: Finding, report: Report, source: string | undefined, colors: Colors): string[] {
+function fullLines(finding: Finding, report: Report, sourceLine: SourceLine, colors: Colors): string[] {
   const { facts, witness, advice } = explain(finding, report);
   const acceptable = report.approvalLabel !== undefined && failsGate(finding, report.failOn);
   const body = [
-    ...(source === undefined ? [] : sourceLines(finding, source, colors)),
+    ...sourceLines(finding, sourceLine, colors),
     ...facts,
     ...witness.map((line) => `  ${colors.cyan(line)}`),
     finding.accepted ? advice : `${colors.green('hint')}: ${advice}`,
@@ -75,13 +77,25 @@ function fullLines(finding: Finding, report: Report, source: string | undefined,
   return [titleLine(finding, colors.bold(plainLine(finding.message)), colors), ...body.map((line) => `  ${line}`)];
 }
 
-function sourceLines(finding: Finding, source: string, colors: Colors): string[] {
-  const { text, underline } = excerptOf(source, finding.location);
-  const number = String(finding.location.line);
+function sourceLines(finding: Finding, sourceLine: SourceLine, colors: Colors): string[] {
+  const { location, baseLocation, rule } = finding;
   const paint = colors[LOOKS[standingOf(finding)].color];
+  const quoted = (place: Location): string[] => {
+    const source = sourceLine(place);
+    if (source === undefined) return [];
+    const { text, underline } = excerptOf(source, place);
+    const number = String(place.line);
+    return [
+      `${colors.dim(`${number} |`)} ${text}`,
+      `${colors.dim(`${' '.repeat(number.length)} |`)} ${paint(underline)}`,
+    ];
+  };
+  if (!baseLocation || location.side === 'base' || !rule.includes('removed')) return quoted(location);
+  // A removal is reported on a neighbour that is left, which an underline would blame.
   return [
-    `${colors.dim(`${number} |`)} ${text}`,
-    `${colors.dim(`${' '.repeat(number.length)} |`)} ${paint(underline)}`,
+    ...quoted(location).slice(0, 1),
+    plainLine(`It stood at ${placeOf(baseLocation)} in base.`),
+    ...quoted(baseLocation),
   ];
 }
 

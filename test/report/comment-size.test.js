@@ -28,7 +28,7 @@ test('with 5,000 findings the comment fits, counts what it left out, and says wh
   assert.ok(named > 500);
   assert.equal(named + numberIn(markdown, /Left out.*?([\d,]+) breaking changes/), 3000);
   assert.equal(distinct(markdown, /`d\d+`/g) + numberIn(markdown, /Left out.*?([\d,]+) warnings/), 2000);
-  assert.match(markdown, /Left out.*runs\/1.*JSON report/);
+  assert.match(markdown, /Left out.*JSON report.*runs\/1/);
   assert.match(markdown, /breaking-change-approved.*accept:\n/s);
 });
 
@@ -73,7 +73,8 @@ test('huge witnesses, mends, names and reasons are cut, and the cut is admitted'
     required(4, { accepted: { via: 'accept', reason: huge } }),
   ];
   const markdown = commentOn(reportOf(findings));
-  assert.equal(markdown.match(/The value, shortened/g).length, 2);
+  assert.equal(markdown.match(/This is shortened/g).length, 2);
+  assert.match(markdown, /…" \(200,000 characters\)/);
   assert.match(markdown, /The mend is too long/);
   assert.doesNotMatch(markdown, /Left out|\\ud83d/);
 });

@@ -59,6 +59,18 @@ test('a witness that head accepts is one that can now be sent', () => {
   assert.match(textOf(page), /This 200 response body can now be sent and was ruled out before:\s+null/);
 });
 
+test('a witness that is a parameter is called its value', () => {
+  const witness = { operation: 'GET /dogs', part: 'query parameter limit', value: 101, acceptedBy: 'base' };
+  const page = commentOn(reportOf([findingOf({ witness, operations: ['GET /dogs'] })]));
+  assert.match(textOf(page), /This value of query parameter limit was accepted and is now rejected:\s+101/);
+});
+
+test('a list gives lines alone when everything is in one file', () => {
+  const inContract = { ...compatible, location: at('api/openapi.yaml', 12) };
+  assert.match(textOf(commentOn(reportOf([inContract]))), /· line 12/);
+  assert.match(textOf(commentOn(reportOf([inContract, warning]))), /· api\/openapi\.yaml:12/);
+});
+
 test('the table of files counts by contract, worst first, with the version that is needed', () => {
   const contracts = [
     summaryOf('new.yaml', { status: 'added' }),
@@ -169,7 +181,7 @@ test('of many problems, a few kinds stand in full and the others are folded by r
   const removals = many(8, (index) => removalOf(`GET /v${index}`));
   const page = commentOn(reportOf([findingOf(), invalid, ...removals]));
   assert.match(unfoldedText(page), /8 operation-removed.*GET \/v0.*breed is now required.*Type text is unknown/s);
-  assert.equal(summariesOf(page)[0], '7 more operation-removed');
+  assert.equal(summariesOf(page)[0], '7 × operation-removed');
   assert.match(textOf(page), /GET \/v7/);
 });
 

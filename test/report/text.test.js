@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
 import { render } from '../../lib/report/render.js';
-import { at, findingOf, many, reportOf, summaryOf } from '../support/reports.js';
+import { at, findingOf, many, removalOf, reportOf, summaryOf } from '../support/reports.js';
 
 const witness = { operation: 'POST /dogs', part: 'request body', value: { name: 'Rex' }, acceptedBy: 'base' };
 const broken = findingOf({ witness, consumers: ['vet-portal'], fingerprint: '3f9a1c2e7b40' });
@@ -51,6 +51,15 @@ test('colour adds nothing but colour, and leaves the place plain for an editor t
   assert.notEqual(coloured, plain);
   assert.equal(stripVTControlCharacters(coloured), plain);
   assert.ok(coloured.startsWith('api/dog.yaml:7:18: '));
+});
+
+test('a removal underlines what stood in base, not the neighbour that is left', async () => {
+  const baseLocation = at('api.yaml', 9, { side: 'base', endColumn: 6 });
+  const removal = removalOf('GET /cats', { location: at('api.yaml', 4), baseLocation });
+  const text = await render(reportOf([removal]), 'text', {
+    sourceLine: ({ side }) => (side === 'base' ? '/cats:' : '/dogs:'),
+  });
+  assert.ok(text.includes('  4 | /dogs:\n  It stood at api.yaml:9:1 in base.\n  9 | /cats:\n    | ^^^^^\n'));
 });
 
 test('of a minified file, only the text around the place is shown', async () => {

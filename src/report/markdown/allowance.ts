@@ -51,7 +51,10 @@ const CLAIMS: readonly (readonly [keyof Allowance, number])[] = [
   ['problemsLinked', ALL],
   ['consumers', ALL],
   ['warnings', 50],
+  ['compatible', 10],
+  ['problemsInFull', 10],
   ['acceptEntries', ALL],
+  ['warnings', 200],
   ['problemsInFull', 100],
   ['contracts', ALL],
   ['warnings', ALL],
@@ -73,8 +76,9 @@ export function fullestWithin(maxBytes: number, write: (allowance: Allowance) =>
   return write(granted);
 }
 
-/** A binary search that doubles its step first, so that it never writes much more than fits. `low` is known to fit. */
+/** The highest count that fits, given that `low` does. The steps start small, since late claims find little room. */
 function largest(low: number, high: number, fits: (count: number) => boolean): number {
+  if (fits(high)) return high;
   for (let step = 1; low < high; step *= 4) {
     const count = Math.min(low + step, (low + high + 1) >> 1);
     if (fits(count)) low = count;

@@ -11,7 +11,7 @@ import { blocks, fence, folded, label, link, prose, span } from './syntax.js';
 /** A longer witness or mend is folded. */
 const OPEN_LINES = 12;
 const MOST_LINES = 60;
-const LONGEST_MEND_LINE = 300;
+const LONGEST_LINE = 300;
 
 export const CONSUMER_STYLE: NameStyle = { name: (text) => `**${label(text)}**`, environment: label };
 
@@ -20,11 +20,16 @@ export class FindingWriter {
   private readonly names = new Map<Finding, string>();
   private readonly lines = new Map<Finding, string>();
   private readonly fulls = new Map<Finding, string>();
+  /** Then a list need not repeat the file's name in every line. */
+  private readonly allInOneFile: boolean;
 
   constructor(
     private readonly report: Report,
     private readonly options: MarkdownOptions,
-  ) {}
+  ) {
+    const files = [...report.contracts, ...report.findings.map(({ location }) => location)].map(({ file }) => file);
+    this.allInOneFile = new Set(files).size === 1;
+  }
 
   /** The shortest form: a link would take more room than the rest. */
   name(finding: Finding): string {
@@ -33,16 +38,19 @@ export class FindingWriter {
   }
 
   line(finding: Finding): string {
-    return remember(this.lines, finding, () => dotted(this.gist(finding), this.place(finding.location)));
+    return remember(this.lines, finding, () =>
+      dotted(this.gist(finding), this.place(finding.location, this.allInOneFile)),
+    );
   }
 
   full(finding: Finding): string {
     return remember(this.fulls, finding, () => blocks(...this.explanation(finding), this.mend(finding)));
   }
 
-  private place(location: Location): string {
+  private place(location: Location, lineAlone = false): string {
     const { file, line, side } = location;
-    return `${link(span(`${file}:${line}`), this.options.linkTo?.(location))}${side === 'base' ? ' in base' : ''}`;
+    const text = lineAlone ? `line ${line}` : span(`${file}:${line}`);
+    return `${link(text, this.options.linkTo?.(location))}${side === 'base' ? ' in base' : ''}`;
   }
 
   private gist(finding: Finding): string {
@@ -77,14 +85,14 @@ export function dotted(...parts: readonly (string | false | undefined)[]): strin
 }
 
 function witnessBlock({ value }: Witness): string {
-  const { lines, whole } = witnessLines(value, MOST_LINES);
-  if (!whole) return folded('The value, shortened. The JSON report has all of it.', fence('json', lines));
-  return foldedIfLong('The value', 'json', lines);
+  const { lines, whole } = witnessLines(value, { lines: MOST_LINES, stringLength: LONGEST_LINE });
+  const block = foldedIfLong('The value', 'json', lines);
+  return whole ? block : blocks(block, 'This is shortened. The JSON report has the whole value.');
 }
 
 function mendBlock({ original, replacement }: Fix): string {
   const both = [...original, ...replacement];
-  if (both.length > 2 * MOST_LINES || both.some((line) => line.length > LONGEST_MEND_LINE)) {
+  if (both.length > 2 * MOST_LINES || both.some((line) => line.length > LONGEST_LINE)) {
     return 'The mend is too long to show here. The JSON report has it.';
   }
   const changes = diffArrays([...original], [...replacement]);

@@ -52,8 +52,8 @@ export function overviewSentence(problems: readonly Finding[]): string {
 export function leftOutSentence(findings: readonly Finding[], { detailsUrl }: MarkdownOptions): string | undefined {
   if (findings.length === 0) return undefined;
   const groups = [...groupBy(findings, standingOf)].map(([standing, { length }]) => counted(length, NOUNS[standing]));
-  const more = detailsUrl ? `${link('The details of this run', detailsUrl)} have more, and the` : 'The';
-  return `Left out for lack of room: ${listed(groups)}. ${more} JSON report (\`--format json\`) lists every finding.`;
+  const details = detailsUrl ? ` See also ${link('the details of this run', detailsUrl)}.` : '';
+  return `Left out for length: ${listed(groups)}. The JSON report (\`--format json\`) lists every finding.${details}`;
 }
 
 export function footer({ commit, detailsUrl }: MarkdownOptions): string {

@@ -1,8 +1,8 @@
 import type { Finding } from '../../findings/finding.js';
 import type { Report } from '../../findings/report.js';
 import { groupBy } from '../../support/collections.js';
-import { counted } from '../../support/wording.js';
-import { eachRuleInTurn, removesOperation } from '../standing.js';
+import { firstOperation } from '../sentences.js';
+import { eachRuleInTurn, removesOperation, sizeOfLoss, tally } from '../standing.js';
 import type { Allowance } from './allowance.js';
 import type { FindingWriter } from './finding.js';
 import { blocks, bullets, folded, numbered, span } from './syntax.js';
@@ -13,30 +13,20 @@ const SOME_FEATURED = 3;
 
 /** The findings that a reviewer must deal with: a few in full, and all others in one fold for each rule. */
 export class Problems {
+  readonly areMany: boolean;
   private readonly featured: readonly Finding[];
   /** The order in which they get room. */
   private readonly queue: readonly Finding[];
-  private readonly byRule: ReadonlyMap<string, readonly Finding[]>;
 
   constructor(
-    /** Worst first. */
-    private readonly all: readonly Finding[],
+    worstFirst: readonly Finding[],
     private readonly report: Report,
     private readonly writer: FindingWriter,
   ) {
-    const urgency = ({ consumers, severity }: Finding): number =>
-      (severity === 'error' ? 2 : 0) + Math.sign(consumers.length);
-    const inTurn = eachRuleInTurn(all).sort((left, right) => urgency(right) - urgency(left));
-    this.featured = all.length > ALL_FEATURED ? inTurn.slice(0, SOME_FEATURED) : all;
-    this.queue = inTurn.toSorted(
-      (left, right) =>
-        urgency(right) - urgency(left) || Number(removesOperation(right)) - Number(removesOperation(left)),
-    );
-    this.byRule = groupBy(all, ({ rule }) => rule);
-  }
-
-  get areMany(): boolean {
-    return this.all.length > ALL_FEATURED;
+    const inTurn = eachRuleInTurn(worstFirst).sort(byUrgency);
+    this.areMany = worstFirst.length > ALL_FEATURED;
+    this.featured = this.areMany ? inTurn.slice(0, SOME_FEATURED) : worstFirst;
+    this.queue = inTurn.toSorted((left, right) => byUrgency(left, right) || sizeOfLoss(right) - sizeOfLoss(left));
   }
 
   inFull({ featured }: Allowance): string {
@@ -48,20 +38,20 @@ export class Problems {
   }
 
   folds(allowance: Allowance): string {
-    const named = this.waiting(allowance).slice(0, allowance.problemsNamed);
-    const linked = new Set(named.slice(0, allowance.problemsLinked));
+    const waiting = this.waiting(allowance);
+    const named = waiting.slice(0, allowance.problemsNamed);
+    if (named.length === 0) return '';
+    const linked = named.slice(0, allowance.problemsLinked);
     // All that there is to say of a removed operation is in its line.
-    const inFull = new Set(
-      [...linked].filter((finding) => !removesOperation(finding)).slice(0, allowance.problemsInFull),
-    );
-    const above = this.featured.slice(0, allowance.featured);
-    const folds = [...groupBy(named, ({ rule }) => rule)].map(([rule, findings]) => {
-      const shownAbove = above.filter((finding) => finding.rule === rule).length;
-      const total = (this.byRule.get(rule)?.length ?? 0) - shownAbove;
-      const summary = `${total.toLocaleString('en-US')} ${shownAbove ? 'more' : '×'} <code>${rule.replace(/[^\w-]/g, '')}</code>`;
-      return folded(summary, blocks(this.list(findings, linked, inFull), noRoomFor(total - findings.length)));
+    const inFull = linked.filter((finding) => !removesOperation(finding)).slice(0, allowance.problemsInFull);
+    const forms = { linked: new Set(linked), inFull: new Set(inFull) };
+    const byRule = groupBy(named, ({ rule }) => rule);
+    const folds = tally(waiting).map(({ rule, count }) => {
+      const findings = byRule.get(rule);
+      const summary = `${count.toLocaleString('en-US')} × <code>${rule.replace(/[^\w-]/g, '')}</code>`;
+      return findings && folded(summary, blocks(this.list(findings, forms), noRoomFor(count - findings.length)));
     });
-    return blocks(...folds);
+    return blocks(`#### ${waiting.length.toLocaleString('en-US')} more, by kind`, ...folds);
   }
 
   private waiting({ featured }: Allowance): Finding[] {
@@ -69,7 +59,10 @@ export class Problems {
     return this.queue.filter((finding) => !shown.has(finding));
   }
 
-  private list(findings: readonly Finding[], linked: ReadonlySet<Finding>, inFull: ReadonlySet<Finding>): string {
+  private list(
+    findings: readonly Finding[],
+    { linked, inFull }: Record<'linked' | 'inFull', ReadonlySet<Finding>>,
+  ): string {
     const forms = groupBy(findings, (finding) => {
       if (inFull.has(finding)) return 'full';
       if (linked.has(finding)) return 'line';
@@ -87,17 +80,23 @@ export class Problems {
     );
   }
 
+  /** Whether the name of its operation says all that its line would. */
   private isToldByOperation(finding: Finding): boolean {
     const { operations, consumers } = finding;
+    const namesItsOperation = operations.length === 1 && firstOperation(finding) === undefined;
     return (
-      removesOperation(finding) &&
-      operations.length === 1 &&
-      consumers.length === 0 &&
-      this.report.contracts.length === 1
+      removesOperation(finding) && namesItsOperation && consumers.length === 0 && this.report.contracts.length === 1
     );
   }
 }
 
+/** Errors before warnings, and of each, first those that reach a consumer. */
+function byUrgency(left: Finding, right: Finding): number {
+  const urgency = ({ severity, consumers }: Finding): number =>
+    (severity === 'error' ? 2 : 0) + Math.sign(consumers.length);
+  return urgency(right) - urgency(left);
+}
+
 export function noRoomFor(count: number): string | undefined {
-  return count > 0 ? `There is no room for ${counted(count, 'more', 'more')}.` : undefined;
+  return count > 0 ? `${count.toLocaleString('en-US')} more left out.` : undefined;
 }
