@@ -23,8 +23,8 @@ export interface Addition {
   /** Absent in a list. */
   readonly name?: string;
   readonly value: unknown;
-  /** The member to put it behind; the last one otherwise. */
-  readonly after?: string;
+  /** The member to put it behind; null puts it first. Otherwise it is last. */
+  readonly after?: string | null;
 }
 
 interface Cut extends Span {
@@ -54,11 +54,16 @@ export class CollectionEditor {
     if (key) this.splices.push({ ...key, text: this.printer.scalar(name) });
   }
 
-  replace(member: Spot, value: unknown): void {
+  replace(member: Spot, value: unknown, old: unknown): void {
     const { file, printer } = this;
     const extent = file.outline.extentOf(member);
     if (this.bracketed) {
       this.cut(extent, [member], printer.bracketed(value, this.marginOf(member)));
+      return;
+    }
+    const suffix = /^[|>](?!\+)/.test(file.text.slice(extent.start, extent.start + 2)) && suffixOf(value, old);
+    if (suffix) {
+      this.splices.push({ start: extent.end, end: extent.end, text: suffix });
       return;
     }
     const start = this.startOf(member);
@@ -75,7 +80,9 @@ export class CollectionEditor {
       for (const addition of additions) {
         const last = kept.at(-1) as Spot;
         const neighbour = kept.find(({ name }) => name === addition.after) ?? last;
-        if (this.bracketed && neighbour !== last) this.addBefore(kept[kept.indexOf(neighbour) + 1] as Spot, addition);
+        if (addition.after === null) this.addBefore(kept[0] as Spot, addition);
+        else if (this.bracketed && neighbour !== last)
+          this.addBefore(kept[kept.indexOf(neighbour) + 1] as Spot, addition);
         else this.addBehind(neighbour, addition, removed.has(this.members.at(-1) as Spot));
       }
       this.removeAll(removed, kept.at(-1) as Spot);
@@ -110,8 +117,8 @@ export class CollectionEditor {
 
   private addBefore(next: Spot, addition: Addition): void {
     const start = this.startOf(next);
-    const margin = this.marginOf(next);
-    this.splices.push({ start, end: start, text: `${this.print(addition, margin)},${this.separator(margin)}` });
+    const [margin, comma] = [this.marginOf(next), this.bracketed ? ',' : ''];
+    this.splices.push({ start, end: start, text: this.print(addition, margin) + comma + this.separator(margin) });
   }
 
   private addBehind(neighbour: Spot, addition: Addition, tailIsCut: boolean): void {
@@ -160,7 +167,7 @@ export class CollectionEditor {
     if (this.bracketed)
       return (name === undefined ? '' : printer.key(name) + this.style.gap) + printer.bracketed(value, margin);
     if (name === undefined) return `-${printer.afterDash(value, margin ?? '')}`;
-    return printer.key(name) + printer.afterKey(value, margin ?? '');
+    return printer.member(name, value, margin ?? '');
   }
 
   private separator(margin: string | undefined): string {
@@ -214,4 +221,12 @@ export class CollectionEditor {
     const around = this.cuts.find((cut) => cut.start < start && start < cut.end);
     return around ? this.freeLineStart(around.start) : start;
   }
+}
+
+/** What a string adds to the last line of another, so that a block scalar can stay one. */
+function suffixOf(value: unknown, old: unknown): string | undefined {
+  if (typeof value !== 'string' || typeof old !== 'string' || !old.trim()) return undefined;
+  const [head, tail] = [old.trimEnd(), old.slice(old.trimEnd().length)];
+  const suffix = value.slice(head.length, value.length - tail.length);
+  return value === head + suffix + tail && /^[ -~]+$/.test(suffix) ? suffix : undefined;
 }

@@ -21,10 +21,10 @@ export function styleOf(file: SourceFile): Style {
   return remember(styles, file, () => {
     const sample = file.text.slice(0, SAMPLE_LENGTH);
     const isJson = file.syntax === 'json';
-    const indented = isJson ? /^([ \t]+)"/m : /^( +)[^\s#-]/m;
+    const indented = isJson ? /^([ \t]+)"/m : /^( *)[^\s#-].*:(?: +#.*)?\r?\n\1( +)[^\s#-]/m;
     return {
       lineEnd: /\r\n?|\n/.exec(file.text)?.[0] ?? '\n',
-      indent: indented.exec(sample)?.[1] ?? '  ',
+      indent: indented.exec(sample)?.at(-1) ?? '  ',
       gap: isJson && /^[^:]*":\S/.test(sample) ? '' : ' ',
       quote: /[:[,-] ?(['"])/.exec(sample)?.[1] ?? "'",
       flushLists: /^( *)[^\s#-].*:\r?\n\1- /m.test(sample),
@@ -68,6 +68,15 @@ export function memberSpan({ outline }: SourceFile, member: Spot): Span {
   return { start: member.key?.start ?? start, end };
 }
 
+/** Block YAML: a member with the comment on its last line, and those that stand in line with it just above. */
+export function withComments(file: SourceFile, { start, end }: Span): Span {
+  const { lines } = file;
+  const margin = marginAt(file, start);
+  let { line } = lines.positionAt(start);
+  while (opensLine(file, start) && line > 1 && lines.textOf(line - 1).startsWith(`${margin}#`)) line--;
+  return { start: lines.startOf(line) + margin.length, end: lineEnd(file, end) };
+}
+
 /** The comments within a span, which must hold only whole `members`. Those inside `except` are left out. */
 export function commentsIn(file: SourceFile, span: Span, members: readonly Spot[], except: readonly Span[]): string[] {
   const comment = file.syntax === 'json' ? /\/\/.*|\/\*[\s\S]*?\*\//g : /#.*/g;
@@ -78,11 +87,11 @@ export function commentsIn(file: SourceFile, span: Span, members: readonly Spot[
     offset = Math.max(offset, end);
   };
   const visit = (spot: Spot): void => {
-    if (spot.key) pass(spot.key);
     const extent = file.outline.extentOf(spot);
-    if (spot.alias !== undefined || except.some(({ start, end }) => start === extent.start && end === extent.end)) {
-      pass(extent);
-    } else if (spot.kind === 'scalar') pass(spot.value);
+    const kept = except.find(({ start, end }) => start <= extent.start && extent.end <= end);
+    if (spot.key && !(kept && kept.start <= spot.key.start)) pass(spot.key);
+    if (kept || spot.alias !== undefined) pass(kept ?? extent);
+    else if (spot.kind === 'scalar') pass(spot.value);
     else file.outline.members(spot).forEach(visit);
   };
   members.forEach(visit);

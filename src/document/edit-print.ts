@@ -1,4 +1,4 @@
-import { indentOfLine, isBracketed, marginAt, type Style, styleOf } from './edit-layout.js';
+import { indentOfLine, isBracketed, marginAt, memberSpan, type Style, styleOf, withComments } from './edit-layout.js';
 import { Node } from './node.js';
 import type { Span, Spot } from './outline.js';
 import type { SourceFile } from './source-file.js';
@@ -59,6 +59,16 @@ export class Printer {
     return `${open}${members.map((member) => lineEnd + inner + member).join(',')}${lineEnd}${margin}${close}`;
   }
 
+  /** Block YAML: a key at `margin` with its value. A member that keeps its key brings the comments around it along. */
+  member(name: string, value: unknown, margin: string): string {
+    const { file } = this;
+    const spot = value instanceof Node && value.key === name ? this.blockMember(value) : undefined;
+    if (!spot?.key) return this.key(name) + this.afterKey(value, margin);
+    const span = withComments(file, memberSpan(file, spot));
+    this.moved.push(span);
+    return reindented(file.text.slice(span.start, span.end), marginAt(file, spot.key.start), margin);
+  }
+
   /** Block YAML: what follows the colon of a key that stands at `margin`. */
   afterKey(value: unknown, margin: string): string {
     const { indent, lineEnd, flushLists } = this.style;
@@ -80,8 +90,14 @@ export class Printer {
   private block(value: object, margin: string): string {
     const members = Array.isArray(value)
       ? value.map((item) => `-${this.afterDash(item, margin)}`)
-      : Object.entries(value).map(([name, member]) => this.key(name) + this.afterKey(member, margin));
+      : Object.entries(value).map(([name, member]) => this.member(name, member, margin));
     return members.join(this.style.lineEnd + margin);
+  }
+
+  private blockMember({ file, path, key }: Node): Spot | undefined {
+    const holder = file.spotOf(path.slice(0, -1));
+    if (file !== this.file || isBracketed(file, holder)) return undefined;
+    return file.outline.written(holder).findLast(({ name }) => name === key);
   }
 
   /** Where a node is written, if its text can be taken along. */
@@ -102,10 +118,13 @@ export class Printer {
     const extent = this.file.outline.extentOf(spot);
     this.moved.push(extent);
     const text = this.file.text.slice(extent.start, extent.end);
-    if (margin === undefined) return text;
-    const { length } = oldMargin ?? indentOfLine(this.file, extent.start);
-    return text.replace(/(?<=[\r\n])[ \t]*(?=\S)/g, (blanks) => margin + blanks.slice(length));
+    return margin === undefined ? text : reindented(text, oldMargin ?? indentOfLine(this.file, extent.start), margin);
   }
+}
+
+/** Shifts every line but the first from one margin to another. */
+function reindented(text: string, from: string, to: string): string {
+  return text.replace(/(?<=[\r\n])[ \t]*(?=\S)/g, (blanks) => to + blanks.slice(from.length));
 }
 
 function isShortList(value: object): boolean {

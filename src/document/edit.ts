@@ -1,4 +1,5 @@
 import { groupBy } from '../support/collections.js';
+import { orphanedAliases } from './edit-anchors.js';
 import { type Addition, CollectionEditor, type Splice } from './edit-collection.js';
 import { Printer } from './edit-print.js';
 import type { Node } from './node.js';
@@ -7,14 +8,14 @@ import type { SourceFile } from './source-file.js';
 
 /** One change to a member of a map or list. A value may hold Nodes of the text that it replaces, to move them. */
 export type Edit = { readonly within: Node } & (
-  | { readonly kind: 'set'; readonly key: string; readonly value: unknown; readonly after?: string }
+  | { readonly kind: 'set'; readonly key: string; readonly value: unknown; readonly after?: Addition['after'] }
   | { readonly kind: 'append'; readonly value: unknown }
   | { readonly kind: 'remove'; readonly key: string }
   | { readonly kind: 'rename'; readonly key: string; readonly to: string }
 );
 
-/** Gives a member a value. A new member stands behind the one named by `after`, or last. */
-export function setMember(map: Node, key: string, value: unknown, after?: string): Edit {
+/** Gives a member a value. A new member stands behind the one named by `after`, first for null, or else last. */
+export function setMember(map: Node, key: string, value: unknown, after?: Addition['after']): Edit {
   return { kind: 'set', within: map, key, value, after };
 }
 
@@ -50,6 +51,7 @@ export function splicesOf(file: SourceFile, edits: readonly Edit[]): Splice[] | 
     const editsHere = group.map(({ edit }) => edit);
     splices.push(...editCollection(new CollectionEditor(file, holder, printer), editsHere));
   }
+  splices.push(...orphanedAliases(file, splices, printer.moved));
   splices.sort(inTextOrder);
   return splices.every((each, index) => each.start >= (splices[index - 1]?.end ?? 0)) ? splices : undefined;
 }
@@ -95,7 +97,7 @@ function editCollection(editor: CollectionEditor, edits: readonly Edit[]): Splic
     if (edit.kind === 'append') additions.push({ value: edit.value });
     else if (edit.kind === 'remove') for (const each of namesakes) removed.add(each);
     else if (edit.kind === 'rename') editor.rename(member as Spot, edit.to);
-    else if (member) editor.replace(member, edit.value);
+    else if (member) editor.replace(member, edit.value, edit.within.field(edit.key));
     else additions.push({ name: edit.key, value: edit.value, after: edit.after });
   }
   return editor.finish(removed, additions);

@@ -58,6 +58,11 @@ const CASES = {
     (root) => replaceValue(root.get('a'), { anyOf: [root.get('a')] }),
     'a:\n  anyOf:\n    - &x\n      k: 1 # one\n      l: 2\nb: *x\n',
   ],
+  'writes out the aliases of an anchor that it removes': [
+    'a: &x [1]\nb: *x\n',
+    (root) => removeMember(root.get('a')),
+    'b: [1]\n',
+  ],
   'keeps minified JSON minified': [
     '{"a":1,"b":[2]}',
     (root) => [renameKey(root.get('a'), 'c'), appendItem(root.get('b'), { d: 1 })],

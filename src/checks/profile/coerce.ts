@@ -39,7 +39,7 @@ export function coerce(
     if (!made) return { contract, changes: changes.sort((left, right) => left.location.line - right.location.line) };
     contract = made.contract;
     for (const { verdict, mend } of made.steps) {
-      const location = locate(original.file.root.nearest(verdict.at.path));
+      const location = locate(original.file.root.nearest((mend.at ?? verdict.at).path));
       changes.push({ rule: ruleOf(verdict.kind).id, message: mend.change, location });
     }
   }

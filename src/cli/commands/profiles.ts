@@ -41,7 +41,10 @@ function listing(profiles: readonly Profile[]): string {
   return `${lines.join('\n')}\n\nRun \`specgate profiles ID\` to see what one asks for.`;
 }
 
-async function asYaml(value: unknown): Promise<string> {
+async function asYaml(value: object): Promise<string> {
   const { dump } = await import('js-yaml');
-  return dump(value, { flowLevel: 2, lineWidth: -1 }).split('\n').map(printable).join('\n');
+  const sections = Object.entries(value).map(([key, section]) =>
+    dump({ [key]: section }, { flowLevel: /meta-schema|model-targets/.test(key) ? 3 : 2, lineWidth: -1 }),
+  );
+  return sections.join('').split('\n').map(printable).join('\n');
 }

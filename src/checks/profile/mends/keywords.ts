@@ -26,7 +26,7 @@ export const addType: Mender = ({ site: { node } }) => {
   if (types.length === 0) return undefined;
   const type = types.length === 1 ? types[0] : types;
   const change = `Added the type ${codeValue(type)}`;
-  return { stage: 'types', mode: 'conservative', change, edits: [setMember(node, 'type', type)] };
+  return { stage: 'types', mode: 'conservative', change, edits: [setMember(node, 'type', type, null)] };
 };
 
 export const mendKeyword: Mender = (fault, graph) => {
@@ -98,8 +98,9 @@ export const dropTypeList: Mender = ({ at, site: { node } }) => {
 /** Tells the model in words what the provider cannot enforce. */
 export function noted(schema: Node, members: readonly Node[]): Edit {
   const note = members.map(({ key, value }) => `${key}: ${typeof value === 'string' ? value : JSON.stringify(value)}`);
-  const description = `${schema.text('description')?.trimEnd() ?? ''} (${note.join(', ')})`.trimStart();
-  return setMember(schema, 'description', description);
+  const old = schema.text('description') ?? '';
+  const words = old.trimEnd();
+  return setMember(schema, 'description', `${words && `${words} `}(${note.join(', ')})${old.slice(words.length)}`);
 }
 
 /** Lets every item be any of the tuple's. */

@@ -1,4 +1,5 @@
 import type { Edit } from '../../../document/edit.js';
+import type { Node } from '../../../document/node.js';
 import type { SchemaFault } from '../fault.js';
 import type { SchemaGraph } from '../graph.js';
 
@@ -12,6 +13,8 @@ export interface Mend {
   readonly mode: 'conservative' | 'permissive';
   /** What it does, in the past tense. */
   readonly change: string;
+  /** Where it does so, if that is not where the fault is. */
+  readonly at?: Node;
   readonly edits: readonly Edit[];
 }
 

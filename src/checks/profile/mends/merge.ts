@@ -6,6 +6,7 @@ import type { SchemaGraph } from '../graph.js';
 import { CONSTRAINTS, has, subschemasOf } from '../vocabulary.js';
 import { depthFirst } from '../walk.js';
 import type { Mend } from './kinds.js';
+import { hasAnchor, isBorrowed } from './relations.js';
 
 /** What names or holds a definition stays with it when its content is copied. */
 const STAYS_BEHIND = /^(?:\$(?!ref$).*|definitions|discriminator|nullable)$/;
@@ -49,7 +50,7 @@ function merge(schema: Node, joiner: Node, graph: SchemaGraph, change: string): 
   const [inner, outer] = [[] as Edit[], [] as Edit[]];
   for (const [key, same] of groupBy(brought, ({ node }) => node.key)) {
     const own = schema.get(key);
-    if (key === 'properties' && own) {
+    if (key === 'properties' && own && !isBorrowed(own) && !hasAnchor(own)) {
       for (const [name, value] of mergedProperties(same, own)) inner.push(setMember(own, name, value));
       continue;
     }
@@ -57,7 +58,7 @@ function merge(schema: Node, joiner: Node, graph: SchemaGraph, change: string): 
     if (value === undefined) return undefined;
     if (value !== own) outer.push(setMember(schema, key, value));
   }
-  return rewrite(change, [...inner, ...outer, removeMember(joiner)]);
+  return { ...rewrite(change, [...inner, ...outer, removeMember(joiner)]), at: joiner };
 }
 
 /** The members that an `allOf` or a `$ref` brings in, through any further ones. */
@@ -75,7 +76,7 @@ function contributionsOf(
     if (!part || !isObject(part.value)) return undefined;
     seen.add(part.value);
     for (const node of part.members().filter(({ key }) => !STAYS_BEHIND.test(key))) {
-      const moves = isMoved && !isReference;
+      const moves = isMoved && !isReference && !isBorrowed(part) && !isBorrowed(node) && !hasAnchor(part);
       const more = /^(?:allOf|\$ref)$/.test(node.key)
         ? contributionsOf(node, moves, graph, seen)
         : [{ node, isMoved: moves }];

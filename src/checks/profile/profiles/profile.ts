@@ -25,7 +25,7 @@ export interface Profile extends ProfileDefinition {
 }
 
 export function extend(parent: Profile | undefined, own: ProfileDefinition, metaSchemas: MetaSchema[]): Profile {
-  if (!parent) return { provider: own.id, ...own, metaSchemas };
+  if (!parent) return { ...own, provider: own.provider ?? own.id, metaSchemas };
   const targets = Object.entries(own['model-targets'] ?? {}).map(([name, lists]) => [
     name,
     overlay(parent['model-targets']?.[name], lists),
