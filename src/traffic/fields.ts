@@ -1,6 +1,10 @@
-import type { Operation } from '../openapi/model.js';
+import type { Content, Operation } from '../openapi/model.js';
+import { isSuccessStatus } from '../openapi/paths.js';
+import { alternativesOf } from '../schema/composition.js';
+import { variantsByTag } from '../schema/discriminator.js';
 import type { Schema } from '../schema/schema.js';
 import { itemsOf, propertiesOf, propertyOf, typesOf } from '../schema/structure.js';
+import { groupBy } from '../support/collections.js';
 import { isObject } from '../support/json.js';
 
 /** Stands for any key of a map. */
@@ -27,29 +31,39 @@ export function fieldNames(field: string): string[] {
 }
 
 /** Looks a dotted field up in the response bodies of an operation, through lists, `$ref`s and unions. */
-export function lookUpField({ responses, unresolved }: Operation, field: string): FieldLookup {
-  const contents = responses.flatMap(({ content }) => content);
-  let schemas = contents.flatMap(({ schema, itemSchema }) => itemSchema ?? schema ?? []);
-  const isUndescribed = schemas.length === 0 && (contents.length > 0 || unresolved.length > 0);
+export function lookUpField(operation: Operation, field: string): FieldLookup {
+  let rest = fieldNames(field);
+  if (rest.at(-1) === ANY_KEY) rest.pop();
+  let schemas = operation.responses.flatMap(({ content }) => content.flatMap((each) => bodySchema(each) ?? []));
   const path: string[] = [];
-  for (let rest = fieldNames(field); rest.length > 0; ) {
-    const owners = schemas.flatMap(withItems);
+  while (rest.length > 0) {
+    const owners = schemas.flatMap(withItems).map(withDescendants);
     const declared = new Set(owners.flatMap((owner) => [...propertiesOf(owner).keys()]));
     // A property's own name may hold dots, as `@odata.nextLink` does.
     const count = Math.max(1, rest.findLastIndex((_, last) => declared.has(rest.slice(0, last + 1).join('.'))) + 1);
     const name = rest.slice(0, count).join('.');
-    if (isUndescribed || (declared.size === 0 && owners.some(isFreeForm)) || (name === ANY_KEY && rest.length === 1)) {
-      return {
-        known: true,
-        path: [...path, ...rest.filter((each, index) => each !== ANY_KEY || index < rest.length - 1)],
-      };
-    }
     schemas = owners.flatMap((owner) => propertyOf(owner, name) ?? []).filter((each) => typesOf(each).size > 0);
-    if (schemas.length === 0) return { known: false, path, name, others: [...declared] };
+    if (schemas.length === 0) {
+      const isOpen = path.length === 0 ? mayAnswerAnything(operation) : owners.some(isFreeForm);
+      return isOpen ? { known: true, path: [...path, ...rest] } : { known: false, path, name, others: [...declared] };
+    }
     path.push(name);
     rest = rest.slice(count);
   }
   return { known: true, path };
+}
+
+function bodySchema({ itemSchema, schema }: Content): Schema | undefined {
+  return itemSchema ?? schema;
+}
+
+/** An error's body is often left open, which says nothing of the fields that a consumer can read. */
+function mayAnswerAnything({ responses, unresolved }: Operation): boolean {
+  const successes = responses.filter(({ status }) => isSuccessStatus(status));
+  const contents = (successes.length > 0 ? successes : responses).flatMap(({ content }) => content);
+  const described = contents.flatMap((content) => bodySchema(content) ?? []);
+  if (described.length === 0) return contents.length > 0 || responses.length === 0 || unresolved.length > 0;
+  return described.flatMap(withItems).some(isFreeForm);
 }
 
 /** A schema, and the items of the lists that it stands for. */
@@ -59,35 +73,50 @@ function withItems(schema: Schema): Schema[] {
   return found;
 }
 
+/** A schema with a discriminator also stands for those that extend it. */
+function withDescendants(schema: Schema): Schema {
+  const variants = alternativesOf([schema]).flatMap((each) => [...variantsByTag(each).values()]);
+  return variants.length > 0 ? schema.derive({ anyOf: [schema, ...variants] }) : schema;
+}
+
+/** Whether a schema allows objects and says nothing of what is in them. */
 function isFreeForm(schema: Schema): boolean {
   const types = typesOf(schema);
-  if (itemsOf(schema)) return false;
-  return types.has('object') ? propertyOf(schema, ANY_KEY) === undefined : types.has('array');
+  const isSilent = !itemsOf(schema) && propertiesOf(schema).size === 0 && !propertyOf(schema, ANY_KEY);
+  return isSilent && (types.has('object') || types.has('array'));
 }
 
 /**
- * The dotted fields that a body holds, to their leaves. Only names that the schema declares are given, since the keys
+ * The dotted fields that some bodies hold, parents too. Only names that the schema declares are given, since the keys
  * of a map are data: those become `*`.
  */
-export function* fieldsIn(value: unknown, schema: Schema, path: readonly string[] = []): Generator<string> {
-  if (path.length > 0) yield path.join('.');
-  if (Array.isArray(value)) {
-    for (const [index, item] of value.entries()) {
-      const items = itemsOf(schema, index);
-      if (items) yield* fieldsIn(item, items, path);
-    }
-  }
-  if (!isObject(value)) return;
-  const declared = propertiesOf(schema);
-  for (const [key, member] of Object.entries(value)) {
-    const name = declared.has(key) ? key : ANY_KEY;
-    const property = declared.get(key) ?? propertyOf(schema, ANY_KEY);
-    // An object that merely tolerates other keys is no map.
-    if (property && (declared.has(key) || !admitsAnything(property)))
-      yield* fieldsIn(member, property, [...path, name]);
-  }
+export function fieldsIn(values: readonly unknown[], schema: Schema, path: readonly string[] = []): string[] {
+  const items = values.filter(Array.isArray).flat();
+  const itemSchema = items.length > 0 ? itemsOf(schema) : undefined;
+  const members = values.filter(isObject).flatMap((object) => Object.entries(object));
+  const declared = members.length > 0 ? propertiesOf(withDescendants(schema)) : new Map<string, Schema>();
+  const byName = groupBy(members, ([key]) => (declared.has(key) ? key : ANY_KEY));
+  const inMembers = [...byName].flatMap(([name, group]) => {
+    const property = declared.get(name) ?? mapValues(schema, group);
+    return property
+      ? fieldsIn(
+          group.map(([, value]) => value),
+          property,
+          [...path, name],
+        )
+      : [];
+  });
+  return [
+    ...(path.length > 0 ? [path.join('.')] : []),
+    ...(itemSchema ? fieldsIn(items, itemSchema, path) : []),
+    ...inMembers,
+  ];
 }
 
-function admitsAnything(schema: Schema): boolean {
-  return Object.keys(schema.keywords).length === 0;
+/** What a map holds under some keys. An object that merely tolerates other keys is no map. */
+function mapValues(schema: Schema, members: ReadonlyArray<readonly [string, unknown]>): Schema | undefined {
+  const values = propertyOf(schema, ANY_KEY);
+  if (values) return Object.keys(values.keywords).length > 0 ? values : undefined;
+  // `*` would not be found again under a key's pattern, so such a map counts as a whole.
+  return members.some(([key]) => propertyOf(schema, key)) ? schema.derive({}) : undefined;
 }

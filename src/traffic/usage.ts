@@ -38,7 +38,7 @@ function fieldsOf({ responses }: Operation, response: SentResponse): string[] {
   const content = contentOf(responseFor(responses, String(response.status))?.content ?? [], response);
   const { body } = response;
   const reading = content && body && readBody(content, { ...response, body }, 'response');
-  return reading?.kind === 'value' ? [...new Set(fieldsIn(reading.value, reading.schema))] : [];
+  return reading?.kind === 'value' ? fieldsIn([reading.value], reading.schema) : [];
 }
 
 /** A parent would stand for all of its children, so it stays only where none of them was seen. */

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { checkFiles } from '../../lib/local/files.js';
 import { refusalOf, reportFrom, specgate } from '../support/cli.js';
 import { CONFIG, problems, TODAY } from '../support/pull-request.js';
-import { folderWith, repositoryWith } from '../support/repository.js';
+import { folderWith, repositoryWith, symlinkTo } from '../support/repository.js';
 import { consumer, FOLDER, kennel, SPEC, VET, without, withoutPath } from './kennel.js';
 
 const call = (path, body) => ({ request: { method: 'GET', path }, response: { statusCode: body ? 200 : 204, body } });
@@ -48,6 +48,16 @@ test('can-i-deploy answers for an environment, and an accepted break still break
   assert.deepEqual(await ask('--base', 'main', '--head', 'change'), ['fail', 'app false', 'vet-portal true']);
   commit({ [SPEC]: '{ "openapi": ' });
   assert.deepEqual(await ask('--env', 'prod'), ['fail', 'vet-portal false']);
+});
+
+test('consumers behind a symlinked folder are not taken for none', async (t) => {
+  const files = { [SPEC]: kennel(), [CONFIG]: 'gate: consumers', 'clients/app.yml': consumer([['GET /baths']]) };
+  const { root: cwd, commit } = repositoryWith(t, { ...files, [FOLDER]: symlinkTo('../../clients') });
+  commit({ [SPEC]: withoutPath('/baths') });
+  assert.deepEqual(problems(await reportFrom(['check'], { cwd })), [
+    'error operation-removed',
+    'warning consumer-file-invalid',
+  ]);
 });
 
 const DOG = {

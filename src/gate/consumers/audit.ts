@@ -34,7 +34,7 @@ export async function audit(
       continue;
     }
     recordings.push(loaded);
-    if (newest && registration.standing === 'proposed')
+    if (newest && registration.standing !== 'kept')
       note(registration, await neverAccepted(listed, loaded, [newest, ...older]));
   }
   return recordings;

@@ -30,7 +30,14 @@ export async function openConsumers(
 ): Promise<ConsumerStep | undefined> {
   const listed = (await sources.deciding.files()).filter(isConsumerPath);
   const paths = [...new Set([...listed, ...[...sources.changed].filter(isConsumerPath)])];
-  if (paths.length === 0 && config.gate === 'all') return undefined;
-  const [{ readRegistry }, { ConsumerStep }] = await Promise.all([import('./registry.js'), import('./step.js')]);
-  return new ConsumerStep(await readRegistry(paths, sources), sources, config, question);
+  // No listing looks into a symlink or a submodule, and consumers in one must not pass for none.
+  const isBehindLink = ((await sources.deciding.route?.(CONSUMERS_FOLDER))?.links.length ?? 0) > 0;
+  if (paths.length === 0 && !isBehindLink && config.gate === 'all') return undefined;
+  const [{ linkedFolder, readRegistry }, { ConsumerStep }] = await Promise.all([
+    import('./registry.js'),
+    import('./step.js'),
+  ]);
+  const registry = await readRegistry(paths, sources);
+  if (isBehindLink) registry.push(linkedFolder(CONSUMERS_FOLDER, sources.deciding));
+  return new ConsumerStep(registry, sources, config, question);
 }

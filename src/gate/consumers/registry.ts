@@ -66,6 +66,13 @@ async function register(
   return { path, snapshot, standing, consumer, specPaths, faults: toFindings(drafts, path) };
 }
 
+/** Stands for whatever consumers a folder holds that is a symlink or a submodule. */
+export function linkedFolder(path: string, snapshot: Snapshot): Registration {
+  const problem = 'The consumers lie behind a symlink or in a submodule, where they are not read.';
+  const fault = unreadable(new InputError(problem, 'Keep the files in this folder itself.'), path, 'head');
+  return { path, snapshot, standing: 'kept', specPaths: [], faults: [fault] };
+}
+
 function unreadable({ problem, hint, place }: InputError, file: string, side: Side): Finding {
   const { id, category, severity } = CONSUMER_RULES['consumer-file-invalid'];
   const { line = 1, column = 1 } = place ?? {};

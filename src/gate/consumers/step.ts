@@ -99,16 +99,15 @@ export class ConsumerStep {
     recordings: readonly Recording[],
     { base, head }: Versions,
   ): Promise<Draft[]> {
+    if (!base || !head) return [];
     const drafts: Draft[] = [];
     for (const recording of recordings) {
       const { path } = recording.file;
       // What the consumer sends holds until it is redeployed. What the server answered is settled by a new recording.
       const isRenewed =
         standing === 'former' && this.sources.changed.has(path) && (await this.sources.head.files()).includes(path);
-      if (base && head)
-        drafts.push(
-          ...(await newlyRejected(consumer, recording, base, head, isRenewed ? ['request'] : ['request', 'response'])),
-        );
+      const halves = isRenewed ? (['request'] as const) : (['request', 'response'] as const);
+      drafts.push(...(await newlyRejected(consumer, recording, base, head, halves)));
     }
     return drafts;
   }
