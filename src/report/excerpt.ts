@@ -5,7 +5,7 @@ const WIDTH = 110;
 const LEAD = 40;
 const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu;
 
-export interface Excerpt {
+interface Excerpt {
   readonly text: string;
   /** Spaces, then a caret under each cell of the marked text. */
   readonly underline: string;

@@ -8,7 +8,7 @@ const WITNESS_ROOM: Room = { lines: 20, stringLength: 100 };
 const LONGEST_SENTENCE = 1000;
 
 /** What follows a finding's message in the formats that take plain text. Every line is printable. */
-export interface Explanation {
+interface Explanation {
   /** Whom it reaches, and the sentence that introduces the witness. */
   readonly facts: readonly string[];
   readonly witness: readonly string[];

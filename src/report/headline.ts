@@ -28,7 +28,12 @@ function countOf(count: number, noun: string): string[] {
   return count > 0 ? [counted(count, noun)] : [];
 }
 
-function allClear({ counts, contracts }: Report): string {
-  if (counts.accepted > 0) return 'Nothing blocks';
-  return contracts.every(({ status }) => status === 'validated') ? 'No errors' : 'No breaking changes';
+function allClear(report: Report): string {
+  if (report.counts.accepted > 0) return 'Nothing blocks';
+  return onlyValidates(report) ? 'No errors' : 'No breaking changes';
+}
+
+/** Whether nothing was compared, so that "breaking" has no meaning in the report. */
+export function onlyValidates({ contracts, counts }: Report): boolean {
+  return counts.breaking === 0 && contracts.every(({ status }) => status === 'validated');
 }

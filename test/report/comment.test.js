@@ -90,6 +90,12 @@ test('the table of files counts by contract, worst first, with the version that 
   ]);
 });
 
+test('where nothing was compared, the table has no column for breaks or versions', () => {
+  const contracts = [summaryOf('api/openapi.yaml', { status: 'validated' })];
+  const [table] = elements(commentOn(reportOf([invalid], { contracts })), 'table');
+  assert.deepEqual(rowsOf(table)[0], ['File', 'Errors', 'Warnings']);
+});
+
 test('the table of consumers says who is safe, and notifies no owner', () => {
   const broken = findingOf({ consumers: ['vet-portal'] });
   const portal = { consumer: 'vet-portal', version: '2.1.0', environment: 'prod', owner: '@acme/vets', file: 'v.yml' };
@@ -109,7 +115,7 @@ test('the table of consumers says who is safe, and notifies no owner', () => {
 test('accepted breaks stay in view with who or why', () => {
   const entry = { via: 'accept', from: 'head', reason: 'The last v1 client is retired', until: '2027-03-01' };
   const findings = [
-    removalOf('GET /a', { accepted: { via: 'label', by: 'ann' } }),
+    removalOf('GET /a', { accepted: { via: 'label', by: 'maintainer' } }),
     removalOf('GET /b', { accepted: entry }),
   ];
   const text = unfoldedText(commentOn(reportOf(findings)));
@@ -117,7 +123,7 @@ test('accepted breaks stay in view with who or why', () => {
     text,
     /by a new entry in the config, until 2027-03-01: The last v1 client is retired\s+Operation GET \/b/,
   );
-  assert.match(text, /Accepted by ann with the approval label\.\s+Operation GET \/a/);
+  assert.match(text, /Accepted by maintainer with the approval label\.\s+Operation GET \/a/);
 });
 
 test('a failing comment names the label, and has entries that YAML reads back as the same fingerprints', () => {

@@ -11,16 +11,16 @@ import { at, findingOf, linkTo, many, removalOf, reportOf, summaryOf } from '../
 
 const PIECES = [
   ...[
-    '@ann',
+    '@user',
     '@acme/vets',
-    '&#64;ann',
+    '&#64;user',
     '#12',
     'GH-12',
     'acme/api#12',
     'a1b2c3d4',
     ':smile:',
     '$x$',
-    'ann@evil.example',
+    'me@evil.example',
   ],
   ...['https://evil.example', 'www.evil.example', '[x](//evil.example)', '![x](y)', '[^1]', ']:', '[', ']', '(', ')'],
   ...['<img src=x>', '</details>', '</sub>', '<!-- specgate -->', '<!', '--', '-->', '<', '>', '&', ']]>', '"', "'"],

@@ -1,12 +1,11 @@
 import type { Finding } from '../../findings/finding.js';
 import type { ContractSummary, Report } from '../../findings/report.js';
 import { remember } from '../../support/collections.js';
+import { onlyValidates } from '../headline.js';
 import { standingOf } from '../standing.js';
 import { longTable, type Section } from './long-table.js';
 import type { MarkdownOptions } from './options.js';
 import { label, link, span } from './syntax.js';
-
-const COLUMNS = { File: ':-', Breaking: '-:', 'Other errors': '-:', Warnings: '-:' };
 
 interface Totals {
   breaking: number;
@@ -17,8 +16,14 @@ interface Totals {
 /** The table of files, worst first. A file with findings that is no contract has a row too. */
 export function contractsSection(report: Report, options: MarkdownOptions): Section {
   const contracts = new Map(report.contracts.map((contract) => [contract.file, contract]));
-  const versioned = report.contracts.some((contract) => versionCell(contract) !== '');
-  const columns = versioned ? { ...COLUMNS, Version: ':-' } : COLUMNS;
+  const compared = !onlyValidates(report);
+  const columns = {
+    File: ':-',
+    Breaking: '-:',
+    [compared ? 'Other errors' : 'Errors']: '-:',
+    Warnings: '-:',
+    Version: ':-',
+  };
   const rows = [...totalsByFile(report)]
     .sort(
       ([, left], [, right]) =>
@@ -26,8 +31,10 @@ export function contractsSection(report: Report, options: MarkdownOptions): Sect
     )
     .map(([file, { breaking, error, warning }]) => [
       fileCell(file, contracts.get(file), options),
-      ...[breaking, error, warning].map((count) => count.toLocaleString('en-US')),
-      ...(versioned ? [versionCell(contracts.get(file))] : []),
+      compared ? breaking.toLocaleString('en-US') : '',
+      error.toLocaleString('en-US'),
+      warning.toLocaleString('en-US'),
+      versionCell(contracts.get(file)),
     ]);
   return longTable(columns, rows, 'file');
 }

@@ -6,12 +6,16 @@ const OPEN_ROWS = 10;
 /** Writes a part of the comment with at most so many items. */
 export type Section = (most: number) => string;
 
-/** A table whose first rows are open, whose next are folded, and whose last are only counted. */
+/** A table whose first rows are open, whose next are folded, and whose last are only counted. Empty columns go. */
 export function longTable(
-  columns: Readonly<Record<string, string>>,
-  rows: readonly (readonly string[])[],
+  allColumns: Readonly<Record<string, string>>,
+  fullRows: readonly (readonly string[])[],
   noun: string,
 ): Section {
+  const used = Object.keys(allColumns).map((_, index) => fullRows.some((cells) => cells[index]));
+  const isUsed = (_: unknown, index: number): boolean => used[index] === true;
+  const columns = Object.fromEntries(Object.entries(allColumns).filter(isUsed));
+  const rows = fullRows.map((cells) => cells.filter(isUsed));
   return (most) => {
     const [open, rest] = [rows.slice(0, Math.min(most, OPEN_ROWS)), rows.slice(OPEN_ROWS, most)];
     const unlisted = rows.length - open.length - rest.length;
