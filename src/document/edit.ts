@@ -43,6 +43,8 @@ export function renameKey(node: Node, to: string): Edit {
 export function splicesOf(file: SourceFile, edits: readonly Edit[]): Splice[] | undefined {
   if (edits.some(({ within }) => within.file !== file)) return undefined;
   const placed = edits.map((edit) => ({ edit, holder: holderOf(edit) }));
+  // Inner ones first: where a map and its last member both grow at one offset, the member's text must come first.
+  placed.sort((left, right) => (right.holder?.handle ?? 0) - (left.holder?.handle ?? 0));
   const printer = new Printer(file);
   const splices: Splice[] = [];
   for (const group of groupBy(placed, ({ holder }) => holder?.handle).values()) {

@@ -63,6 +63,11 @@ const CASES = {
     (root) => removeMember(root.get('a')),
     'b: [1]\n',
   ],
+  'adds to a map and to its last member at once': [
+    'a:\n  b: 1\n',
+    (root) => [setMember(root, 'd', 3), setMember(root.get('a'), 'c', 2)],
+    'a:\n  b: 1\n  c: 2\nd: 3\n',
+  ],
   'keeps minified JSON minified': [
     '{"a":1,"b":[2]}',
     (root) => [renameKey(root.get('a'), 'c'), appendItem(root.get('b'), { d: 1 })],

@@ -47,18 +47,18 @@ function isWrapper(schema: Node): boolean {
 function merge(schema: Node, joiner: Node, graph: SchemaGraph, change: string): Mend | undefined {
   const brought = neverEnds(schema, graph) ? undefined : contributionsOf(joiner, true, graph, new Set([schema.value]));
   if (!brought) return undefined;
-  const [inner, outer] = [[] as Edit[], [] as Edit[]];
+  const edits: Edit[] = [];
   for (const [key, same] of groupBy(brought, ({ node }) => node.key)) {
     const own = schema.get(key);
     if (key === 'properties' && own && !isBorrowed(own) && !hasAnchor(own)) {
-      for (const [name, value] of mergedProperties(same, own)) inner.push(setMember(own, name, value));
+      for (const [name, value] of mergedProperties(same, own)) edits.push(setMember(own, name, value));
       continue;
     }
     const value = combined(key, own ? [{ node: own, isMoved: true }, ...same] : same);
     if (value === undefined) return undefined;
-    if (value !== own) outer.push(setMember(schema, key, value));
+    if (value !== own) edits.push(setMember(schema, key, value));
   }
-  return { ...rewrite(change, [...inner, ...outer, removeMember(joiner)]), at: joiner };
+  return { ...rewrite(change, [...edits, removeMember(joiner)]), at: joiner };
 }
 
 /** The members that an `allOf` or a `$ref` brings in, through any further ones. */

@@ -62,10 +62,11 @@ class Relations {
 }
 
 /** Whether a member's value is written elsewhere, and comes here by YAML alias or merge key. */
-export function isBorrowed({ file, path, key }: Node): boolean {
+export function isBorrowed({ file, path }: Node): boolean {
   if (file.syntax === 'json') return false;
-  const written = file.outline.written(file.spotOf(path.slice(0, -1))).findLast(({ name }) => name === key);
-  return written === undefined || written.alias !== undefined;
+  const [spot, holder] = [file.spotOf(path), file.spotOf(path.slice(0, -1))];
+  // An anchor stands before its aliases.
+  return spot.alias !== undefined || spot.handle < holder.handle;
 }
 
 export function hasAnchor({ file, path }: Node): boolean {
