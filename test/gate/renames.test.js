@@ -36,6 +36,11 @@ test('a break inside a move is found in the new file', async () => {
   assert.deepEqual([location.file, baseLocation.file, operations], ['v1/dogs.yaml', 'api.json', ['GET /vets']]);
 });
 
+test('a slip in turning JSON into YAML is a syntax error, not a deleted API', async () => {
+  const report = await gate({ 'api.json': DOGS }, { 'api.json': null, 'api.yaml': `${dump(DOGS)}\t[` });
+  assert.deepEqual([statuses(report), problems(report)], [['renamed api.yaml'], ['error file-unreadable']]);
+});
+
 test('a root may move and leave a fragment in its place', async () => {
   const edits = { 'dog.json': dog('name'), 'root.json': apiTaking({ $ref: 'dog.json' }) };
   const report = await gate({ 'dog.json': apiTaking(dog('name')) }, edits);

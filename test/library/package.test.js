@@ -43,7 +43,7 @@ export const never = () => check({ failOn: 'sometimes' });
 `;
 
 test("a TypeScript consumer with nothing but the package's files compiles and runs", (t) => {
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', lib: ['es2022'], types: [] };
+  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', types: [] };
   const cwd = folderWith(t, {
     'package.json': { type: 'module' },
     'tsconfig.json': { compilerOptions },

@@ -6,7 +6,7 @@ import type { Policy } from '../policy.js';
 import { type Pair, pathsOf } from './pair.js';
 import { withoutParts } from './parts.js';
 import { kindOf } from './recognise.js';
-import { type Likeness, likenessOf, pairRenames } from './renames.js';
+import { type Likeness, likenessOf, likenessOfPath, pairRenames } from './renames.js';
 import { affectedRoots } from './roots.js';
 import type { Impression } from './sniff.js';
 import type { Survey } from './survey.js';
@@ -88,7 +88,7 @@ async function findRenames(
   }
   for (const { path } of arrivals) {
     const file = await survey.parsed('head', path);
-    if (file) arrived.push(likenessOf(file));
+    arrived.push(file ? likenessOf(file) : likenessOfPath(path));
   }
   return pairRenames(gone, arrived);
 }

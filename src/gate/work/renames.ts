@@ -26,6 +26,11 @@ export function likenessOf({ root, path }: SourceFile): Likeness {
   return structuredClone({ path, isApi, title, names: new Set(names.length > 0 ? names : keysOf(root)) });
 }
 
+/** A file that cannot be read is known by its path alone. */
+export function likenessOfPath(path: string): Likeness {
+  return { path, isApi: false, names: new Set() };
+}
+
 function keysOf(node: Node | undefined): string[] {
   return node?.members().map(({ key }) => key) ?? [];
 }
@@ -64,8 +69,8 @@ export function pairRenames(gone: readonly Likeness[], arrived: readonly Likenes
   return renames;
 }
 
-function otherSyntaxKey({ path, isApi }: Likeness): string {
-  return `${isApi} ${withoutExtension(path)}`;
+function otherSyntaxKey({ path }: Likeness): string {
+  return withoutExtension(path);
 }
 
 function plainMoveKey({ path, isApi, title, names }: Likeness): string {
