@@ -72,6 +72,16 @@ test('a fragment that is deleted or broken under its root fails the gate', async
   assert.ok(problems(await gate(base, { 'shared/models/dog.json': 'not json' })).includes('error file-unreadable'));
 });
 
+test('a fragment without a keyword or an extension is found through a well-named root above it', async () => {
+  const base = {
+    'openapi.json': apiTaking({ allOf: [ref('parts/any.json'), ref('parts/dog')] }),
+    'parts/any.json': {},
+    'parts/dog': dog('name'),
+  };
+  assert.ok(problems(await gate(base, { 'parts/any.json': null })).includes('error ref-unresolved'));
+  assert.equal((await gate(base, { 'parts/dog': dog('name', 'breed') })).counts.breaking, 1);
+});
+
 test('an ignored fragment still counts for a root that is not ignored', async () => {
   const base = withDog({ 'x.json': apiTaking(ref('shared/models/dog.json')), [CONFIG]: 'ignore: [shared/**]' });
   assert.equal((await gate(base, tightened)).counts.breaking, 1);

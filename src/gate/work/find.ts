@@ -23,19 +23,26 @@ export async function findWork(changes: readonly Change[], survey: Survey, polic
   const looks = await Promise.all(watched.map((path) => lookOf(path, survey, policy)));
   const changed = await changedContracts(looks, ignored, survey, policy);
 
-  const contracts = looks.filter((look) => hasLook(look, 'contract')).map(({ path }) => path);
-  const fragments = looks
-    .filter((look) => hasLook(look, 'fragment') && !hasLook(look, 'contract'))
-    .map(({ path }) => path);
-  const referable = [...contracts, ...fragments, ...ignored, ...(await linksAmong(paths.filter(mayBeLink), survey))];
-  const roots = await affectedRoots({ referable, fragments, contracts }, survey, policy);
+  const bareNames = paths.filter(mayBeLink);
+  const search = {
+    contracts: pathsLooking(looks, 'contract'),
+    fragments: pathsLooking(looks, 'fragment'),
+    unseen: [...ignored, ...(await linksAmong(bareNames, survey))],
+    unlikely: [...pathsLooking(looks, 'foreign'), ...bareNames],
+  };
+  const roots = await affectedRoots(search, survey, policy);
   const touched = [...changed, ...roots.map((path) => ({ base: path, head: path }))];
   const pairs = await withoutParts([...touched, ...(await reachedOtherwise(touched, survey, policy))], survey, policy);
   return pairs.sort((left, right) => compareText(left.head ?? left.base ?? '', right.head ?? right.base ?? ''));
 }
 
-function hasLook({ base, head }: Look, looks: Impression['looks']): boolean {
-  return base === looks || head === looks;
+/** The more telling of a file's two looks. */
+function bestLook({ base, head }: Look): Impression['looks'] {
+  return (['contract', 'fragment'] as const).find((looks) => looks === base || looks === head) ?? 'foreign';
+}
+
+function pathsLooking(looks: readonly Look[], wanted: Impression['looks']): string[] {
+  return looks.filter((look) => bestLook(look) === wanted).map(({ path }) => path);
 }
 
 async function lookOf(path: string, survey: Survey, policy: Policy): Promise<Look> {
@@ -63,7 +70,7 @@ async function changedContracts(
   const renames = await findRenames(looks, ignored, survey, policy);
   const targets = new Set(renames.values());
   const inPlace = looks
-    .filter((look) => hasLook(look, 'contract') && !renames.has(look.path) && !targets.has(look.path))
+    .filter((look) => bestLook(look) === 'contract' && !renames.has(look.path) && !targets.has(look.path))
     .map(({ path, base, head }) => ({ base: base && path, head: head && path }));
   return [...inPlace, ...[...renames].map(([base, head]) => ({ base, head }))];
 }

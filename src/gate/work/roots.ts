@@ -5,24 +5,30 @@ import type { Survey } from './survey.js';
 const CONVENTIONAL_NAME = /openapi|swagger|(?:^|[._-])(?:api|oas\d?|spec)(?:[._-]v?\d[\d.]*)?\.\w+$/i;
 const CONVENTIONAL_FOLDER = /(?:^|\/)(?:apis?|openapi|swagger|specs?|specifications?|schemas?|contracts?)\//i;
 
+/** The changed paths, by how likely another file is to refer to them. */
 export interface RootSearch {
-  /** The changed paths that another file might refer to. */
-  readonly referable: readonly string[];
-  /** Those that are no contracts themselves, and the changed contracts, which may be their roots. */
-  readonly fragments: readonly string[];
   readonly contracts: readonly string[];
+  readonly fragments: readonly string[];
+  /** Symlinks, submodules and ignored files, whose content was not looked at. */
+  readonly unseen: readonly string[];
+  /** Files with no keyword in them, such as a bare list of values. Nearly all are plain data, so few reads go to them. */
+  readonly unlikely: readonly string[];
 }
 
 /** The unchanged contracts whose `$ref`s reach a change. */
 export async function affectedRoots(search: RootSearch, survey: Survey, policy: Policy): Promise<string[]> {
-  if (search.referable.length === 0) return [];
+  const { contracts, fragments, unseen, unlikely } = search;
+  const nearby = new Set([...contracts, ...fragments, ...unseen].flatMap(foldersAbove));
+  const nearUnlikely = new Set(unlikely.flatMap(foldersAbove));
+  if (nearby.size + nearUnlikely.size === 0) return [];
   const files = await survey.sides.head.snapshot.files();
   const documents = files.filter((path) => isDocumentPath(path) && !policy.isIgnored(path));
-  const nearby = new Set(search.referable.flatMap(foldersAbove));
+  const isWellKnown = (path: string): boolean =>
+    policy.isListed(path) || hasSchemaName(path) || CONVENTIONAL_NAME.test(nameOf(path));
   const isLikely = (path: string): boolean =>
-    nearby.has(folderOf(path)) || policy.isListed(path) || hasSchemaName(path) || CONVENTIONAL_NAME.test(nameOf(path));
+    nearby.has(folderOf(path)) || ((nearby.size > 0 || nearUnlikely.has(folderOf(path))) && isWellKnown(path));
   const roots = await reachingChanges(documents.filter(isLikely), survey, policy);
-  if (!(await hasOrphan(search.fragments, [...roots, ...search.contracts], survey))) return roots;
+  if (!(await hasOrphan(fragments, [...roots, ...contracts], survey))) return roots;
   const further = documents.filter((path) => !isLikely(path) && CONVENTIONAL_FOLDER.test(path));
   return [...roots, ...(await reachingChanges(further, survey, policy))];
 }
