@@ -24,7 +24,7 @@ export class Commits {
   /** A shallow clone asks the API first: one request names the merge base, which git would have to dig for. */
   async compare(subject: Subject): Promise<Comparison> {
     const local = await this.withGit(async (git) =>
-      (await git.isShallow()) ? undefined : compareInClone(git, subject),
+      existsSync(join(git.root, '.git', 'shallow')) ? undefined : compareInClone(git, subject),
     );
     try {
       return local ?? (await this.remote.compare(subject));

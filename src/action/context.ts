@@ -29,7 +29,6 @@ interface Payload extends Partial<PullRequestEvent> {
   readonly repository?: { readonly default_branch?: string };
   readonly merge_group?: MergeGroup;
   readonly ref?: string;
-  readonly before?: string;
   readonly after?: string;
   readonly forced?: boolean;
 }

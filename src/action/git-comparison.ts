@@ -7,10 +7,11 @@ const DEPTHS = [200, 2 ** 31 - 1];
 
 /** From what the clone holds already. Undefined where that is not enough. */
 export async function compareInClone(git: Git, subject: Subject): Promise<Comparison | undefined> {
-  const [head, tips] = await Promise.all([git.resolve(subject.head), tipsOf(git, subject)]);
-  if (!head) return undefined;
+  const { head } = subject;
+  if (subject.direct && !(await git.has(head))) return undefined;
+  const tips = await tipsOf(git, subject);
   for (const tip of tips) {
-    const base: string | undefined = subject.direct ? tip : await git.mergeBase(tip, head);
+    const base = subject.direct ? tip : await git.mergeBase(tip, head);
     if (!base) return undefined;
     // Once a pull request is merged, its base branch holds head, and only the old base still shows the change.
     if (base !== head || tip === tips.at(-1)) return { head, base, tip, changes: await git.changes(base, head) };
@@ -34,13 +35,11 @@ export async function compareAfterFetching(git: Git, subject: Subject): Promise<
 /** The newest commit of the base that the clone knows, then the one that the event names, which can be hours old. */
 async function tipsOf(git: Git, subject: Subject): Promise<string[]> {
   const { baseBranch, baseCommit } = subject;
-  const [named, branch] = await Promise.all([
-    baseCommit && git.resolve(baseCommit),
-    baseBranch && git.resolve(`refs/remotes/origin/${baseBranch}`),
-  ]);
-  const newer = branch || (baseBranch && (await testMerge(git, subject))?.base);
-  if (!named) return newer && !baseCommit ? [newer] : [];
-  return newer && newer !== named && (await git.mergeBase(newer, named)) !== newer ? [newer, named] : [named];
+  const newer =
+    baseBranch && ((await git.resolve(`refs/remotes/origin/${baseBranch}`)) ?? (await testMerge(git, subject))?.base);
+  if (newer && (!baseCommit || newer === baseCommit)) return [newer];
+  if (!baseCommit || !(await git.has(baseCommit))) return [];
+  return newer && (await git.mergeBase(newer, baseCommit)) !== newer ? [newer, baseCommit] : [baseCommit];
 }
 
 /** The last resort. It shows the same changes, though on the lines of the merge. */

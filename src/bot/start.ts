@@ -36,7 +36,8 @@ async function serve(settings: Settings, entry: string): Promise<void> {
   try {
     await probot.load((app) => handleWebhooks(app, queue));
     const server = await listen(probot, queue, settings);
-    const stopping = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+    // The listeners stay, since npm passes on a signal that its whole process group has had already.
+    const stopping = new Promise((stop) => process.on('SIGTERM', stop).on('SIGINT', stop));
     log.info({ host: settings.host, port: (server.address() as AddressInfo).port }, 'Listening');
     await stopping;
     log.info('Finishing the jobs at hand');

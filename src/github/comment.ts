@@ -36,16 +36,26 @@ export class Comment {
     return new Comment(address, await postedAt(address));
   }
 
-  /** Posts the comment or updates it in place. `render` is told how many bytes are left for the text. */
+  /**
+   * Posts the comment or updates it in place. `render` is told how many bytes are left for the text,
+   * and is asked again for a shorter one if GitHub refuses the first.
+   */
   async write(state: CommentState, render: (maxBytes: number) => string): Promise<void> {
     const header = `${markerOf(this.address)}\n${writeState(state)}\n\n`;
-    const body = header + render(MOST_BYTES - Buffer.byteLength(header));
-    const [kept, ...twins] = this.posted;
-    if (!kept || (kept.body !== body && !(await this.update(kept, body)))) await this.create(body);
-    for (const { id } of twins) {
+    const putWithin = (bytes: number): Promise<void> => this.put(header + render(bytes - Buffer.byteLength(header)));
+    await putWithin(MOST_BYTES).catch((error) => {
+      if (!(error instanceof ApiError && error.status === 422)) throw error;
+      return putWithin(MOST_BYTES / 2);
+    });
+    for (const { id } of this.posted.slice(1)) {
       const route = 'DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}';
       await unlessRefused(this.address.api.request(route, { comment_id: id }));
     }
+  }
+
+  private async put(body: string): Promise<void> {
+    const [kept] = this.posted;
+    if (!kept || (kept.body !== body && !(await this.update(kept, body)))) await this.create(body);
   }
 
   /** False where someone has deleted the comment meanwhile. */

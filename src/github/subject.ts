@@ -7,6 +7,8 @@ export interface Trigger {
   /** The pull request at the time of the event. A re-run is told the same again, however old it is. */
   readonly labels?: readonly string[];
   readonly updatedAt?: string;
+  /** The head that a push replaced. */
+  readonly before?: string;
 }
 
 /** What a run judges. */
@@ -37,6 +39,7 @@ export interface PullRequestEvent {
   readonly pull_request: PullRequest;
   readonly sender?: { readonly login: string };
   readonly label?: { readonly name: string };
+  readonly before?: string;
 }
 
 export interface MergeGroup {
@@ -49,9 +52,17 @@ export function pullRequestSubject({ number, head, base }: PullRequest): Subject
   return { head: head.sha, baseBranch: base.ref, baseCommit: base.sha, pullNumber: number };
 }
 
-export function pullRequestEventSubject({ action, pull_request: pull, sender, label }: PullRequestEvent): Subject {
+export function pullRequestEventSubject(event: PullRequestEvent): Subject {
+  const { action, pull_request: pull, sender, label, before } = event;
   const labels = pull.labels?.map(({ name }) => name);
-  const trigger = { action, sender: sender?.login ?? '', label: label?.name, labels, updatedAt: pull.updated_at };
+  const trigger = {
+    action,
+    sender: sender?.login ?? '',
+    label: label?.name,
+    labels,
+    updatedAt: pull.updated_at,
+    before,
+  };
   return { ...pullRequestSubject(pull), trigger };
 }
 
@@ -62,6 +73,9 @@ export function mergeGroupSubject({ base_sha, head_sha, head_ref }: MergeGroup):
 }
 
 /** Whether the pull request has moved on since this run was set off. */
-export function isSuperseded({ head, baseBranch }: Subject, live: PullRequest): boolean {
-  return live.head.sha !== head || live.base.ref !== baseBranch;
+export function isSuperseded({ head, baseBranch, trigger }: Subject, live: PullRequest): boolean {
+  // The API can be a moment behind the webhook of a push.
+  const lags =
+    live.head.sha === trigger?.before && Date.parse(live.updated_at ?? '') < Date.parse(trigger.updatedAt ?? '');
+  return (live.head.sha !== head && !lags) || live.base.ref !== baseBranch;
 }

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { HttpClient } from '@actions/http-client';
@@ -30,7 +29,7 @@ export function createFetch(): (url: string, request: Outgoing) => Promise<Incom
   const client = new HttpClient(undefined, [], { keepAlive: true, socketTimeout: SILENCE_MILLISECONDS });
   return async (url, { method, body, headers }) => {
     const { message } = await client.request(method, url, body ?? null, { ...headers, 'accept-encoding': 'gzip' });
-    const received = await buffer(message);
+    const received = Buffer.concat(await message.toArray());
     const bytes = message.headers['content-encoding'] === 'gzip' ? await promisify(gunzip)(received) : received;
     return {
       url,

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { git } from '../support/github/hosted-repository.js';
 import { runAction } from '../support/github/run-action.js';
@@ -6,6 +8,12 @@ import { api, MAIN, NO_BREAK, ONE_BREAK, SPEC } from '../support/github/specs.js
 import { NO_COMMIT, startGitHub } from '../support/github/stand-in.js';
 
 const loseOrigin = (workspace) => git(workspace, ['remote', 'set-url', 'origin', `${workspace}/nowhere`]);
+const loseBlob = (workspace) => {
+  const id = git(workspace, ['rev-parse', `origin/main:${SPEC}`])
+    .toString()
+    .trim();
+  rmSync(join(workspace, '.git/objects', id.slice(0, 2), id.slice(2)));
+};
 const refuseAll = (github) => github.fail(/./, { status: 404 }, Infinity);
 const breaksOf = ({ report }) =>
   report.findings.filter(({ severity }) => severity === 'error').flatMap(({ operations }) => operations);
@@ -17,6 +25,7 @@ const SETUPS = {
   'a full checkout and no API': { checkout: 'full', spoil: refuseAll },
   'a shallow checkout and no API': { checkout: 'shallow', spoil: refuseAll },
   'a shallow checkout that cannot fetch': { checkout: 'shallow', prepare: loseOrigin },
+  'a checkout that lacks a blob': { checkout: 'full', prepare: loseBlob },
   'a checkout and no git': { checkout: 'full', env: { PATH: '/nowhere' } },
 };
 

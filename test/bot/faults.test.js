@@ -80,6 +80,7 @@ test('a full queue refuses webhooks, and SIGTERM lets the jobs in it finish', as
   assert.deepEqual(statuses, [200, 200, 503]);
   bot.child.kill('SIGTERM');
   await eventually(() => bot.log.includes('Finishing'));
+  bot.child.kill('SIGTERM');
   release();
   assert.equal(await bot.exited, 0);
   assert.deepEqual(

@@ -16,7 +16,6 @@ async function openBreaks(github, event, options) {
 
 const SERVERS = {
   'a log of pushes': /^$/,
-  'no log of pushes': /activity/,
   'issue events alone': /activity|timeline|graphql/,
 };
 
@@ -135,6 +134,15 @@ test('with no comment to keep a record in, the log of pushes says what the label
   github.label(1, 'writer');
   const pushed = github.update(1, TWO_BREAKS, LONG_AGO);
   assert.deepEqual(await openBreaks(github, pushed, { token: 'read-only-token' }), ['GET /cats']);
+});
+
+test('with no record and no log, a push that the timeline shows after the label is not covered in the queue', async (t) => {
+  const github = await startGitHub(t, MAIN);
+  github.fail(/activity/, { status: 403 }, Infinity);
+  github.open(NO_BREAK);
+  github.label(1, 'writer');
+  github.update(1, ONE_BREAK);
+  assert.deepEqual(await openBreaks(github, github.enqueue(1)), ['GET /birds']);
 });
 
 test('more breaks than the comment can store are worked out again from the approved commit', async (t) => {

@@ -53,6 +53,26 @@ for (const [name, fault] of Object.entries(FAULTS)) {
   });
 }
 
+test('a comment that is refused once, or deleted during the run, is posted all the same', async (t) => {
+  const github = await startGitHub(t, MAIN);
+  github.fail(POST_COMMENT, { status: 422 });
+  await converse(github, github.open(ONE_BREAK));
+  assert.equal(github.comments.length, 1);
+  github.fail(/^PATCH/, { status: 404 });
+  await converse(github, github.update(1, NO_BREAK));
+  assert.match(github.comments.at(-1).body, /✅/);
+});
+
+test('an API that does not yet show the push is not taken for a newer one', async (t) => {
+  const github = await startGitHub(t, MAIN);
+  const opened = github.open(ONE_BREAK);
+  await converse(github, opened);
+  const pushed = github.update(1, NO_BREAK);
+  Object.assign(github.pulls.get(1), opened.payload.pull_request);
+  await converse(github, pushed);
+  assert.match(github.comments[0].body, /✅/);
+});
+
 test('a rate limit that lasts an hour is not waited for, and nothing more is sent', async (t) => {
   const github = await startGitHub(t, MAIN);
   const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(Math.ceil(Date.now() / 1000) + 3600) };
