@@ -48,18 +48,25 @@ export async function loadSubject(pair: Pair, survey: Survey, policy: Policy): P
   const name = survey.sides.head.nameOf(path);
   const kind = after.kind ?? before.kind ?? (hasSchemaName(path) ? 'json-schema' : 'openapi');
   const lostKind = lostKindOf(before, after);
-  // A schema that was there all along, and only now says that it is one, has a past to be compared with.
-  const comparable = !lostKind && (before.kind ?? 'json-schema') === kind;
-  const base = await load(survey.sides.base, comparable ? before : { error: before.error });
-  const head = await load(survey.sides.head, lostKind || !(before.kind ?? after.kind) ? { error: after.error } : after);
-  const unwatched = before.kind && after.file && !pair.named && (!after.kind || policy.isIgnored(path));
-  const findings = [
-    ...unreadableFindings(base.errors, head.errors, name),
-    ...(lostKind ? [kindChangeFinding(lostKind, name)] : unwatched ? [unwatchedFinding(name, !!after.kind)] : []),
-  ];
-  const status = statusOf(pair, !!(base.contract ?? lostKind) || base.errors.length > 0);
-  const role = roleOf(pair, before, policy);
+  const [from, to] = worthLoading(before, after, lostKind);
+  const [base, head] = [await load(survey.sides.base, from), await load(survey.sides.head, to)];
+  const findings = unreadableFindings(base.errors, head.errors, name);
+  if (lostKind) findings.push(kindChangeFinding(lostKind, name));
+  else if (before.kind && after.file && !pair.named && (!after.kind || policy.isIgnored(path))) {
+    findings.push(unwatchedFinding(name, policy.isIgnored(path)));
+  }
+  const hadPast = base.contract !== undefined || lostKind !== undefined || base.errors.length > 0;
+  const [status, role] = [statusOf(pair, hadPast), roleOf(pair, before, policy)];
   return { pair, name, kind, status, role, base: base.contract, head: head.contract, findings };
+}
+
+/** Empties a side that is no version of the contract. */
+function worthLoading(before: Root, after: Root, lostKind: Kind | undefined): [Root, Root] {
+  if (lostKind) return [{}, {}];
+  // A schema is one with or without `$schema`, so a side that lacks it is still compared.
+  const wasOtherwise = before.file && after.kind === 'openapi' && before.kind !== 'openapi';
+  const isOtherwise = after.file && !after.kind && !before.kind;
+  return [wasOtherwise ? {} : before, isOtherwise ? {} : after];
 }
 
 async function open(side: Side, pair: Pair, survey: Survey, policy: Policy): Promise<Root> {

@@ -43,7 +43,7 @@ export async function readSettings(paths: readonly string[], base: Snapshot, pro
   const proposes = paths.some(isChanged);
   const before = await findConfig(base, paths, 'base');
   const after = proposes ? await findConfig(merged, paths, 'head') : before;
-  if (!before && !proposes && paths !== CONFIG_PATHS) {
+  if (!before && !after && paths !== CONFIG_PATHS) {
     const file = paths[0] as string;
     throw new InputError('The base has no such config.', 'Check the path, from the top of the repository.', { file });
   }

@@ -31,7 +31,7 @@ export interface CheckFilesInput extends GateOptions {
 
 /** The whole gate on two files, for a spec that is generated in the job. */
 export async function checkFiles(input: CheckFilesInput): Promise<Report> {
-  const sources = new Sources(input.cwd);
+  const sources = new Sources(input.cwd, [input.baseFile, input.headFile]);
   const disk = folderSnapshot(topOf(sources.cwd));
   const paths = configPathsFor(input.configPath);
   const settings = await readSettings(
@@ -58,7 +58,7 @@ export async function checkFiles(input: CheckFilesInput): Promise<Report> {
 }
 
 export async function diffFiles(base: Source, head: Source, options: DiffOptions): Promise<Outcome> {
-  const sources = new Sources(options.cwd);
+  const sources = new Sources(options.cwd, [base, head]);
   const run = await runOnDisk(sources.cwd, options);
   const report = await diffNamed(await sources.open(base, 'base'), await sources.open(head, 'head'), run, options.role);
   return { report, read: sources.read };

@@ -28,7 +28,11 @@ export class Sources {
   private readonly origins = new Map<string, { snapshot: Snapshot; path: string }>();
   private tookStandardInput = false;
 
-  constructor(cwd: string = process.cwd()) {
+  /** `together` are all that one command names, where their `$ref`s should have the same reach. */
+  constructor(
+    cwd: string = process.cwd(),
+    private readonly together: readonly Source[] = [],
+  ) {
     try {
       this.cwd = realpathSync(cwd);
     } catch {
@@ -106,17 +110,17 @@ export class Sources {
     return { snapshot: folderSnapshot(root), path, nameOf };
   }
 
-  /** How far `$ref`s may reach: the file's repository, or else the nearest folder that holds it and the working one. */
+  /** How far `$ref`s may reach: the file's repository, or else the nearest folder that holds all that is at hand. */
   private boundaryOf(file: string): string {
     const repository = repositoryRoot(dirname(file));
     if (repository !== undefined) return repository;
-    let common = this.cwd;
-    while (common !== dirname(common) && !file.startsWith(common + sep)) common = dirname(common);
-    // The top of the disk would be no boundary at all.
-    return common === dirname(common) ? dirname(file) : common;
+    const named = this.together.flatMap((source) => (typeof source === 'string' ? resolve(this.cwd, source) : []));
+    const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+    const folders = [file, ...named.filter(isFile).map((path) => realpathSync(path))].map(dirname);
+    return commonFolder([...folders, this.cwd]) ?? commonFolder(folders) ?? dirname(file);
   }
 
-  /** As in git, the path starts from the top of the repository unless it begins with a dot; the working folder is tried next. */
+  /** As in git, a path starts from the top of the repository unless it begins with a dot. Then `cwd` is tried. */
   private async inRevision(source: string): Promise<Place> {
     const [revision, written] = [source.slice(0, source.indexOf(':')), source.slice(source.indexOf(':') + 1)];
     const git = Git.open(this.cwd);
@@ -132,6 +136,14 @@ export class Sources {
     }
     throw new InputError(`There is no such file in ${code(revision)}.`, 'Check the path.', { file: source });
   }
+}
+
+/** Undefined where it would be the top of the disk, which is no boundary at all. */
+function commonFolder(folders: readonly string[]): string | undefined {
+  for (let common = folders[0] as string; common !== dirname(common); common = dirname(common)) {
+    if (folders.every((folder) => (folder + sep).startsWith(common + sep))) return common;
+  }
+  return undefined;
 }
 
 /** A document with no neighbours: its `$ref`s to other files lead nowhere. */

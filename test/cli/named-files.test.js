@@ -38,6 +38,20 @@ test('each side follows its own `$ref`s, and findings name files as the user wou
   assert.equal(placeOf(finding), '../v2/dog.json:13');
 });
 
+test('two folders that share a part beside them are compared from anywhere', async (t) => {
+  const side = (name) => ({ [`${name}/api.json`]: apiTaking({ $ref: `../models/${name}.json` }) });
+  const root = folderWith(t, {
+    ...side('v1'),
+    ...side('v2'),
+    'models/v1.json': dog('name'),
+    'models/v2.json': dog('name', 'breed'),
+  });
+  for (const cwd of ['/', join(root, 'v1')]) {
+    const report = await reportFrom(['diff', join(root, 'v1/api.json'), join(root, 'v2/api.json')], { cwd });
+    assert.deepEqual(problems(report), ['error request-property-required']);
+  }
+});
+
 test('`REF:path` reads the commit, and gives the fingerprint that `check` gives', async (t) => {
   const { root, write } = repositoryWith(t, split('api', dog('name')));
   write(split('api', dog('name', 'breed')));
