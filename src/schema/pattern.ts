@@ -41,7 +41,11 @@ const MOST_UNTIMED_STEPS = 1e7;
 function guarded(source: string, expression: RegExp): Pattern {
   const structure = source.replace(/\\./gs, 'x').replace(/\[[^\]]*\]/g, 'x');
   const count = (token: RegExp): number => structure.match(token)?.length ?? 0;
-  const [repeatsGroup, repeats, choices] = [/\)[*+{]/.test(structure), count(/[*+]|,\d*\}/g), count(/[?|]/g)];
+  const [repeatsGroup, repeats, choices] = [
+    /\)[*+{]/.test(structure),
+    count(/[*+]|,\d*\}/g),
+    count(/\?/g) + Math.min(count(/\|/g), (count(/\(/g) + 1) * Math.log2(count(/\|/g) + 1)),
+  ];
   /** The shortest text that has run away, so that one bad pattern costs its time limit once. */
   let runawayLength = Number.POSITIVE_INFINITY;
   return {

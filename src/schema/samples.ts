@@ -17,7 +17,7 @@ export interface SampleOptions {
 export function sampleOf(schema: Schema, options: SampleOptions): { value: unknown } | undefined {
   const { view, examples, useExamples = true, full = false } = options;
   try {
-    const found = new Sampler({ useExamples, full }).find(Term.of([schema], view), () => true, examples);
+    const found = new Sampler({ useExamples, full }).find(Term.of([schema], view), () => true, { examples });
     return found ?? (full ? sampleOf(schema, { ...options, full: false }) : undefined);
   } catch (error) {
     if (error instanceof PatternTimeout) return undefined;

@@ -18,7 +18,12 @@ const schemaOf = (fixed, optional) =>
     .map(withoutGaps);
 
 const TEXT_KEYWORDS = { minLength: count, maxLength: count, pattern: fc.constantFrom(...PATTERNS) };
-const NUMBER_KEYWORDS = { minimum: limit, maximum: limit, exclusiveMinimum: limit, multipleOf: fc.constantFrom(2, 3, 0.5) };
+const NUMBER_KEYWORDS = {
+  minimum: limit,
+  maximum: limit,
+  exclusiveMinimum: limit,
+  multipleOf: fc.constantFrom(2, 3, 0.5),
+};
 const TYPE_LISTS = someOf(['string', 'integer', 'number', 'boolean', 'null']);
 
 const leaf = fc.oneof(
@@ -52,11 +57,20 @@ function nested(inner) {
   const object = schemaOf({ type: fc.constant('object'), properties: properties(inner) }, objectKeywords(inner));
   const several = (each) => fc.array(each, { minLength: 2, maxLength: 3 });
   const tagged = several(object).map((variants) =>
-    variants.map((each, index) => ({ ...each, properties: { ...each.properties, a: { const: index } }, required: ['a'] })),
+    variants.map((each, index) => ({
+      ...each,
+      properties: { ...each.properties, a: { const: index } },
+      required: ['a'],
+    })),
   );
   const conditional = fc
     .tuple(object, leaf, someOf(NAMES), rarely(someOf(NAMES)))
-    .map(([own, test, then, otherwise]) => ({ ...own, if: { properties: { a: test } }, then: { required: then }, else: otherwise && { required: otherwise } }));
+    .map(([own, test, then, otherwise]) => ({
+      ...own,
+      if: { properties: { a: test } },
+      then: { required: then },
+      else: otherwise && { required: otherwise },
+    }));
   return fc
     .oneof(
       { weight: 3, arbitrary: leaf },
@@ -80,7 +94,16 @@ export function subschemasOf(schema, all = true) {
   const { items, contains, additionalProperties, then, not } = schema;
   const lists = ['allOf', 'anyOf', 'oneOf', 'prefixItems'].flatMap((key) => schema[key] ?? []);
   const maps = ['properties', 'patternProperties', '$defs'].flatMap((key) => Object.values(schema[key] ?? {}));
-  const inner = [items, contains, additionalProperties, then, schema.else, ...(all ? [not, schema.if] : []), ...lists, ...maps];
+  const inner = [
+    items,
+    contains,
+    additionalProperties,
+    then,
+    schema.else,
+    ...(all ? [not, schema.if] : []),
+    ...lists,
+    ...maps,
+  ];
   return [schema, ...inner.flatMap((each) => subschemasOf(each, all))];
 }
 
@@ -107,7 +130,9 @@ export function edited(schema, edit) {
   const place = places[edit.place % places.length];
   const keys = Object.keys(place);
   const key = keys[edit.pick % keys.length];
-  const list = ['anyOf', 'oneOf', 'enum', 'required', 'type'].map((name) => place[name]).find((each) => Array.isArray(each) && each.length > 1);
+  const list = ['anyOf', 'oneOf', 'enum', 'required', 'type']
+    .map((name) => place[name])
+    .find((each) => Array.isArray(each) && each.length > 1);
   if (edit.action === 'drop') delete place[key];
   else if (edit.action === 'drop-member' && list) list.splice(edit.pick % list.length, 1);
   else if (edit.action === 'add-variant' && (place.oneOf ?? place.anyOf)) (place.oneOf ?? place.anyOf).push(edit.other);
@@ -145,7 +170,8 @@ export const REFACTORINGS = {
     }
   },
   reordered(place) {
-    for (const key of ['allOf', 'anyOf', 'oneOf', 'enum', 'required', 'type']) if (Array.isArray(place[key])) place[key].reverse();
+    for (const key of ['allOf', 'anyOf', 'oneOf', 'enum', 'required', 'type'])
+      if (Array.isArray(place[key])) place[key].reverse();
     if (place.properties) place.properties = Object.fromEntries(Object.entries(place.properties).reverse());
   },
   typeListAsAnyOf(place) {
@@ -160,7 +186,10 @@ export const REFACTORINGS = {
   },
 };
 
-export const refactorings = fc.array(fc.tuple(fc.constantFrom(...Object.keys(REFACTORINGS)), fc.nat()), { minLength: 1, maxLength: 5 });
+export const refactorings = fc.array(fc.tuple(fc.constantFrom(...Object.keys(REFACTORINGS)), fc.nat()), {
+  minLength: 1,
+  maxLength: 5,
+});
 
 export function refactored(schema, steps) {
   const copy = structuredClone(schema);
@@ -174,21 +203,31 @@ export function refactored(schema, steps) {
 /** Values in the rough shape of a schema. Objects hold only names that it knows, and two that no schema declares. */
 export function valuesFor(schema, root = schema, depth = 0) {
   const scalar = fc.constantFrom(...SCALARS);
-  if (typeof schema !== 'object' || depth > 4) return scalar;
+  if (typeof schema !== 'object' || depth > 3) return scalar;
   const inner = (each) => valuesFor(each, root, depth + 1);
-  if (schema.$ref) return inner(root);
+  if (schema.$ref) return valuesFor(root, root, Math.max(depth + 1, 3));
   const variants = schema.anyOf ?? schema.oneOf;
   if (variants) return fc.oneof(...variants.map(inner));
   const parts = [schema, ...(schema.allOf ?? [])];
   if (parts.some((each) => each.properties || each.type === 'object')) {
     const declared = Object.assign({}, ...parts.map((each) => each.properties));
     const required = parts.flatMap((each) => each.required ?? []);
-    const fields = [...new Set([...Object.keys(declared), ...required])].map((name) => [name, inner(declared[name] ?? schema.additionalProperties)]);
-    const others = { z: rarely(inner(schema.additionalProperties)), 'x-1': rarely(inner(schema.patternProperties?.['^x-'])) };
-    return fc.record({ ...Object.fromEntries(fields), ...others }, { requiredKeys: [...new Set(required)] }).map(withoutGaps);
+    const fields = [...new Set([...Object.keys(declared), ...required])].map((name) => [
+      name,
+      inner(declared[name] ?? schema.additionalProperties),
+    ]);
+    const others = {
+      z: rarely(inner(schema.additionalProperties)),
+      'x-1': rarely(inner(schema.patternProperties?.['^x-'])),
+    };
+    return fc
+      .record({ ...Object.fromEntries(fields), ...others }, { requiredKeys: [...new Set(required)] })
+      .map(withoutGaps);
   }
   if (schema.items === undefined && schema.type !== 'array') {
-    const likely = schema.enum ?? ('const' in schema ? [schema.const] : { string: TEXTS, integer: NUMBERS, number: NUMBERS }[schema.type]);
+    const likely =
+      schema.enum ??
+      ('const' in schema ? [schema.const] : { string: TEXTS, integer: NUMBERS, number: NUMBERS }[schema.type]);
     return likely ? fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...likely) }, scalar) : scalar;
   }
   const items = Array.from({ length: 4 }, (_, index) => inner(schema.prefixItems?.[index] ?? schema.items));

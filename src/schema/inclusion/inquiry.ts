@@ -97,8 +97,8 @@ export class Inquiry {
     if (this.solver.sampler.find(suspects, (value) => value !== null && !this.targetAdmits(value))) return true;
     // Variants of a oneOf often overlap by oversight; then what the author meant counts, not what is left.
     const alone = source.rivals.map(negationOf);
-    if (alone.length > 0 && isEmptyButForNull(suspects.and(alone)) && !isEmptyButForNull(source.and(alone)))
-      return undefined;
+    const isOversight = (): boolean => source.shape.types.has('object') && isEmptyButForNull(source.and(alone));
+    if (alone.length > 0 && isEmptyButForNull(suspects.and(alone)) && !isOversight()) return undefined;
     return isExact;
   }
 

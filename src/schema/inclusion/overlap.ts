@@ -3,19 +3,22 @@ import { code } from '../../support/wording.js';
 import { admits } from '../admits.js';
 import { isEmptyButForNull } from '../emptiness.js';
 import { negationOf } from '../negation.js';
+import type { Schema } from '../schema.js';
 import type { Pick, Term } from '../term.js';
 import { type Counterpart, LIKENESS, nameOfVariant, writtenPicks } from './counterparts.js';
 import type { Inquiry } from './inquiry.js';
 
 /** Whether a source variant's values may fit a target variant, without properties that the source never knew. */
 export function mayShareValues(source: Term, target: Term): boolean {
+  return isAkin(source, target) && !isEmptyButForNull(source.meet(target));
+}
+
+function isAkin(source: Term, target: Term): boolean {
   const [own, wanted] = [source.shape, target.shape];
   const types = [...own.types].filter((type) => wanted.types.has(type));
   if (types.length === 0) return false;
-  const isForObjects = types.includes('object') && (types.length === 1 || own.declared.size + own.required.size > 0);
-  if (isForObjects && knowsProperties(source) && [...wanted.required.keys()].some((name) => !knows(source, name)))
-    return false;
-  return !isEmptyButForNull(source.meet(target));
+  const needsStrangers = knowsProperties(source) && [...wanted.required.keys()].some((name) => !knows(source, name));
+  return !(types.includes('object') && needsStrangers);
 }
 
 function knowsProperties({ shape }: Term): boolean {
@@ -34,38 +37,92 @@ export function compareOverlaps(
   counterparts: ReadonlyMap<Term, Counterpart>,
 ): void {
   const origins = new Map([...counterparts].map(([own, { variant, likeness }]) => [variant, { own, likeness }]));
-  const exclusivePick = (variant: Term, whole: Term): Pick | undefined =>
-    writtenPicks(variant, whole).findLast(({ union }) => union.kind === 'oneOf');
   for (const target of targets) {
     const pick = exclusivePick(target, inquiry.target);
     if (!pick || pick.union.owner.keywords.discriminator !== undefined) continue;
     const origin = origins.get(target);
     const formerRival = origin && exclusivePick(origin.own, inquiry.source)?.branch;
-    // A variant that was exclusive before, and is as it was, overlaps nothing that it did not overlap then.
-    if (formerRival && origin.likeness >= LIKENESS.equal) continue;
-    for (const source of sources) {
-      if (source === origin?.own || !mayShareValues(source, target)) continue;
-      const newlyShared = formerRival && source.rivals.includes(formerRival) ? [negationOf(formerRival)] : [];
-      const both = source.and([pick.branch, ...newlyShared]);
-      if (isEmptyButForNull(both)) continue;
-      const isAmbiguous = (value: unknown): boolean =>
-        (!isObject(value) || !knowsProperties(source) || Object.keys(value).every((name) => knows(source, name))) &&
-        pick.union.branches.filter((branch) => admits(branch, value, source.view)).length > 1;
-      const found = inquiry.solver.sampler.find(both, isAmbiguous);
-      const isNewToOthers = !formerRival && counterparts.has(source) && counterparts.get(source)?.variant !== target;
-      if (!found && !isNewToOthers) continue;
-      const name = nameOfVariant(pick.branch);
-      inquiry.report({
-        kind: 'overlap',
-        keyword: 'oneOf',
-        values: found ? [found.value] : [],
-        proof: found ? 'shown' : 'never',
-        target: {
-          node: origin ? pick.union.owner.node.get('oneOf') : pick.branch.node,
-          says: origin || name === undefined ? undefined : code(name),
-        },
-      });
-      break;
+    let grown: Schema[] | undefined;
+    for (const source of sources.filter((each) => each !== origin?.own)) {
+      const wasRival = origin !== undefined && formerRival !== undefined && source.rivals.includes(formerRival);
+      // A variant that was exclusive before overlaps something new only where it has grown.
+      if (wasRival) grown ??= growthOf(inquiry, origin.own, target, formerRival, origin.likeness);
+      const growth = wasRival ? (grown ?? []) : [pick.branch];
+      if (growth.length === 0 || !isAkin(source, target)) continue;
+      const suspects = growth.map((each) => source.and([pick.branch, each])).filter((each) => !isEmptyButForNull(each));
+      if (suspects.length === 0) continue;
+      const found = findAmbiguous(inquiry, source, suspects, pick);
+      if (found || (!wasRival && mayBeAmbiguous(source, counterparts.get(source)?.variant, pick))) {
+        reportOverlap(inquiry, pick, found, origin === undefined);
+        break;
+      }
     }
   }
+}
+
+function exclusivePick(variant: Term, whole: Term): Pick | undefined {
+  return writtenPicks(variant, whole).findLast(({ union }) => union.kind === 'oneOf');
+}
+
+/** Beyond this many properties, negating a whole variant costs too much, and only its edited properties are. */
+const SMALL_VARIANT = 6;
+
+/** Schemas for the values that a variant may have gained. */
+function growthOf(inquiry: Inquiry, before: Term, after: Term, branch: Schema, likeness: number): Schema[] {
+  const [was, is] = [before.shape, after.shape];
+  if (likeness >= LIKENESS.equal) return [];
+  if (was.declared.size <= SMALL_VARIANT) return [negationOf(branch)];
+  const having = (name: string, value: Schema): ReadonlyMap<string, Schema> => new Map([[name, value]]);
+  const freed = [...was.required.keys()].filter((name) => !is.required.has(name));
+  const edited = [...was.declared].filter(([name, own]) => !inquiry.solver.sameness.all(own, is.propertySchemas(name)));
+  return [
+    ...freed.map((name) => branch.derive({ properties: having(name, branch.derive({ types: [] })) })),
+    ...edited.map(([name, allOf]) =>
+      branch.derive({ required: [name], properties: having(name, branch.derive({ not: branch.derive({ allOf }) })) }),
+    ),
+  ];
+}
+
+/** Steps to spend on each search, since a large oneOf asks for many. */
+const EFFORT = 300;
+
+function findAmbiguous(
+  inquiry: Inquiry,
+  source: Term,
+  suspects: readonly Term[],
+  { union }: Pick,
+): { value: unknown } | undefined {
+  const isNatural = (value: unknown): boolean =>
+    !isObject(value) || !knowsProperties(source) || Object.keys(value).every((name) => knows(source, name));
+  const isAmbiguous = (value: unknown): boolean =>
+    value !== null &&
+    isNatural(value) &&
+    union.branches.filter((branch) => admits(branch, value, source.view)).length > 1;
+  for (const term of suspects) {
+    const found = inquiry.solver.sampler.find(term, isAmbiguous, { effort: EFFORT });
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Whether a source variant has its home in another branch of the union, and is not proved to stay out of this one. */
+function mayBeAmbiguous(source: Term, home: Term | undefined, { union, branch }: Pick): boolean {
+  const other = home?.decisions.picks.find((pick) => pick.union.id === union.id && pick.branch !== branch)?.branch;
+  return other !== undefined && !isEmptyButForNull(source.and([branch, other, ...source.rivals.map(negationOf)]));
+}
+
+function reportOverlap(
+  inquiry: Inquiry,
+  { union, branch }: Pick,
+  found: { value: unknown } | undefined,
+  isNew: boolean,
+): void {
+  const name = isNew ? nameOfVariant(branch) : undefined;
+  inquiry.report({
+    kind: 'overlap',
+    keyword: 'oneOf',
+    values: found ? [found.value] : [],
+    proof: found ? 'shown' : 'never',
+    target: { node: isNew ? branch.node : union.owner.node.get('oneOf'), says: name && code(name) },
+  });
 }

@@ -2,8 +2,9 @@ import { code, listed } from '../../support/wording.js';
 import { isEmptyButForNull } from '../emptiness.js';
 import { listedValues } from '../extent.js';
 import type { Keywords, Type } from '../keywords.js';
+import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
-import { isUnion, type Pick, type Term } from '../term.js';
+import { isUnion, type Pick, Term } from '../term.js';
 import { variantsOf } from '../variants.js';
 import { type Counterpart, LIKENESS, matchCounterparts, nameOfVariant, writtenPicks } from './counterparts.js';
 import type { Inquiry } from './inquiry.js';
@@ -23,12 +24,7 @@ const TYPE_GROUPS: ReadonlyArray<readonly Type[]> = [
 /** Each variant of the source must fit some variant of the target. */
 export function compareUnions(inquiry: Inquiry): void {
   const [sources, targets] = [variantsOf(inquiry.source), variantsOf(inquiry.target)];
-  if (sources && targets)
-    new UnionComparison(
-      inquiry,
-      sources.filter((each) => !isEmptyButForNull(each)),
-      targets,
-    ).run();
+  if (sources && targets) new UnionComparison(inquiry, sources, targets).run();
   else if (!setAsideEqualUnions(inquiry)) inquiry.giveUp('anyOf');
 }
 
@@ -69,7 +65,8 @@ class UnionComparison {
   }
 
   run(): void {
-    const { inquiry, sources, targets } = this;
+    const { inquiry, targets } = this;
+    const sources = this.sources.filter((variant) => !isEmptyButForNull(variant) && !isShadowed(variant));
     const lists = sources.filter((variant) => variant.shape.values && this.hasTargetOfType(variant));
     compareValues(inquiry, lists);
     const others = sources.filter((variant) => !lists.includes(variant));
@@ -205,6 +202,14 @@ class UnionComparison {
       target: { part: union?.owner, stated: false },
     });
   }
+}
+
+/** A scalar variant whose values all fit another branch of its oneOf accepts nothing. For objects that is mostly an oversight. */
+function isShadowed(variant: Term): boolean {
+  const { rivals, shape } = variant;
+  if (rivals.length === 0 || shape.values || shape.types.has('object')) return false;
+  const akin = rivals.filter((rival) => sharesType(Term.of([rival], variant.view), [...shape.types]));
+  return akin.length > 0 && isEmptyButForNull(variant.and(akin.map(negationOf)));
 }
 
 function sharesType({ shape }: Term, types: readonly Type[]): boolean {

@@ -50,7 +50,7 @@ function* seeds(sampler: Sampler, pair: Pair, cause: Cause, examples: readonly u
     const found = sampler.find(
       recipe,
       (value) => value !== null && rejects(pair, value) && !used.has(JSON.stringify(value)),
-      examples,
+      { examples },
     );
     if (!found) return;
     used.add(JSON.stringify(found.value));
@@ -74,7 +74,7 @@ function wrap(
         holding(step, current.value, from.anchors.source),
         from.anchors.source,
       );
-      const found = sampler.find(recipe, (value) => value !== null && rejects(from, value), examples);
+      const found = sampler.find(recipe, (value) => value !== null && rejects(from, value), { examples });
       current = found && { ...found, recipe };
     } else current = dodgeVariants(sampler, from, current, examples);
   }
@@ -90,7 +90,7 @@ function dodgeVariants(sampler: Sampler, pair: Pair, seed: Seed, examples: reado
       ?.find((variant) => variant.admits(value))
       ?.decisions.picks.at(-1)?.branch;
     const dodging = branch && recipe?.and([negationOf(branch)]);
-    const found = dodging && sampler.find(dodging, (each) => each !== null, examples);
+    const found = dodging && sampler.find(dodging, (each) => each !== null, { examples });
     if (!found) return undefined;
     current = { ...found, recipe: dodging };
   }

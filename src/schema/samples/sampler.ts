@@ -1,3 +1,4 @@
+import { remember } from '../../support/collections.js';
 import { canonicalJson, isObject } from '../../support/json.js';
 import { admits, typeOfValue } from '../admits.js';
 import { variantsByTag } from '../discriminator.js';
@@ -7,7 +8,7 @@ import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
 import type { Term } from '../term.js';
 import { casesOf, splittableClause } from '../variants.js';
-import { candidateArrays, candidateObjects, type Supply, take } from './containers.js';
+import { candidateArrays, candidateObjects, type Supply } from './containers.js';
 import { candidateNumbers, candidateTexts } from './scalars.js';
 
 export interface SamplerOptions {
@@ -17,33 +18,36 @@ export interface SamplerOptions {
   readonly full: boolean;
 }
 
+export interface Search {
+  /** Whole values from the spec, whose parts are used where they fit. */
+  readonly examples?: readonly unknown[];
+  /** How many candidates to try, at every level together. */
+  readonly effort?: number;
+}
+
 /** Candidates to try for one request, in all and in a row without luck. */
 const MOST_STEPS = 20_000;
 const MOST_MISSES = 40;
 const DEEPEST = 40;
 const DEEPEST_GENEROUS = 4;
 const MOST_REPAIRS = 4;
+/** Values inside one value. Shared parts can make a few lines of schema demand billions. */
+const LARGEST = 50_000;
 
 /** Makes values that a term accepts, the smallest first, and the same ones every time. */
 export class Sampler {
   private readonly smallest = new Map<Term, { readonly value: unknown }>();
-  private steps = 0;
+  private stepsLeft = 0;
 
   constructor(private readonly options: SamplerOptions) {}
-
-  /** Up to `count` values. `examples` are whole values from the spec, whose parts are used where they fit. */
-  sample(term: Term, count: number, examples: readonly unknown[] = []): unknown[] {
-    this.steps = 0;
-    return take(this.values(term, examples, []), count);
-  }
 
   /** The first of the likeliest values that passes a test. */
   find(
     term: Term,
     passes: (value: unknown) => boolean,
-    examples: readonly unknown[] = [],
+    { examples = [], effort = MOST_STEPS }: Search = {},
   ): { value: unknown } | undefined {
-    this.steps = 0;
+    this.stepsLeft = effort;
     let tried = 0;
     for (const value of this.values(term, examples, [])) {
       if (passes(value)) return { value };
@@ -72,7 +76,7 @@ export class Sampler {
     parents: readonly Term[],
     repairs: number,
   ): Generator<unknown> {
-    if (++this.steps > MOST_STEPS) return;
+    if (--this.stepsLeft < 0) return;
     const clause = splittableClause(term);
     if (clause) {
       if (isEmptyButForNull(term)) return;
@@ -84,7 +88,8 @@ export class Sampler {
     let misses = 0;
     let rival: Schema | undefined;
     for (const value of this.candidates(term, given, parents)) {
-      if (++this.steps > MOST_STEPS) return;
+      if (--this.stepsLeft < 0) return;
+      if (sizeOf(value) > LARGEST) break;
       if (term.admits(value)) {
         misses = 0;
         yield value;
@@ -130,9 +135,16 @@ export class Sampler {
       return undefined;
     };
     // Most of the steps are kept for what is required.
-    const generous = this.options.full && parents.length <= DEEPEST_GENEROUS && this.steps < MOST_STEPS / 8;
+    const generous = this.options.full && parents.length <= DEEPEST_GENEROUS && this.stepsLeft > MOST_STEPS * 0.875;
     return { values, first, generous };
   }
+}
+
+const sizes = new WeakMap<object, number>();
+
+function sizeOf(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 1;
+  return remember(sizes, value, () => Object.values(value).reduce((sum: number, each) => sum + sizeOf(each), 1));
 }
 
 function* inTurns(sources: ReadonlyArray<Iterable<unknown>>): Generator<unknown> {
