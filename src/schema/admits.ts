@@ -1,5 +1,6 @@
 import { remember } from '../support/collections.js';
 import { canonicalJson, isObject, type JsonObject } from '../support/json.js';
+import { Exhausted } from '../support/limits.js';
 import { hidesProperty, isDecidedBy, isNullable } from './composition.js';
 import { fitsFormat, INTEGER_RANGES } from './formats.js';
 import type { Bound, Keywords, Type } from './keywords.js';
@@ -10,15 +11,14 @@ import type { Schema, View } from './schema.js';
 /**
  * Whether a schema accepts a value. Searching for examples tries thousands of values against as many schemas, which
  * Ajv would have to compile one by one; Ajv then judges, independently, the few that are shown.
- * Throws PatternTimeout where a pattern runs away.
+ * Throws Exhausted where a pattern runs away or `$ref`s chain without end.
  */
 export function admits(schema: Schema, value: unknown, view: View): boolean {
   return admitsAll([schema], value, view);
 }
 
 export function admitsAll(schemas: readonly Schema[], value: unknown, view: View): boolean {
-  const evaluation = new Evaluation(value, view, schemas);
-  return schemas.every((schema) => evaluation.passes(schema));
+  return new Walk(view).admits(schemas, value);
 }
 
 export function typeOfValue(value: unknown): Type {
@@ -42,6 +42,25 @@ export function listsValue(values: readonly unknown[], value: unknown): boolean 
 /** The property names or item indexes that passing schemas have looked at, for `unevaluated*`. */
 type Evaluated = Set<string | number>;
 
+/** What the evaluations of one value and of its parts share. */
+class Walk {
+  steps = 0;
+  depth = 0;
+  /** What each schema made of each value, with what it looked at. */
+  readonly answers = new Map<unknown, Map<Schema, Evaluated | boolean>>();
+
+  constructor(readonly view: View) {}
+
+  admits(schemas: readonly Schema[], value: unknown): boolean {
+    const evaluation = new Evaluation(value, this, schemas);
+    return schemas.every((schema) => evaluation.passes(schema));
+  }
+}
+
+/** Shared `$ref`s can multiply the work at every level, so a long walk starts to remember its answers. */
+const STEPS_BEFORE_REMEMBERING = 2_000;
+const DEEPEST_WALK = 1_200;
+
 /** One value against the schemas that apply to it in place. */
 class Evaluation {
   private readonly open: Schema[] = [];
@@ -49,22 +68,37 @@ class Evaluation {
 
   constructor(
     private readonly value: unknown,
-    private readonly view: View,
+    private readonly walk: Walk,
     private readonly roots: readonly Schema[],
   ) {
     this.type = typeOfValue(value);
   }
 
   passes(schema: Schema, evaluated?: Evaluated): boolean {
+    const { walk, value } = this;
+    if ((value === null && isNullable(schema)) || this.open.includes(schema)) return true;
+    const answer =
+      ++walk.steps < STEPS_BEFORE_REMEMBERING
+        ? this.evaluate(schema, evaluated !== undefined)
+        : remember(
+            remember(walk.answers, value, () => new Map()),
+            schema,
+            () => this.evaluate(schema, true),
+          );
+    if (evaluated && answer instanceof Set) for (const key of answer) evaluated.add(key);
+    return answer !== false;
+  }
+
+  private evaluate(schema: Schema, tracks: boolean): Evaluated | boolean {
     const { keywords } = schema;
-    if ((this.value === null && isNullable(schema)) || this.open.includes(schema)) return true;
-    const tracks = evaluated || keywords.unevaluatedProperties || keywords.unevaluatedItems;
-    const own = tracks ? new Set<string | number>() : undefined;
+    if (++this.walk.depth > DEEPEST_WALK) throw new Exhausted('Schemas nest too deep to check.');
+    const own: Evaluated | undefined =
+      tracks || keywords.unevaluatedProperties || keywords.unevaluatedItems ? new Set() : undefined;
     this.open.push(schema);
     const passed = this.passesOwn(keywords, own) && this.passesJoined(keywords, own) && this.passesRest(keywords, own);
     this.open.pop();
-    if (passed && evaluated) for (const key of own ?? []) evaluated.add(key);
-    return passed;
+    this.walk.depth--;
+    return passed && (own ?? true);
   }
 
   private passesOwn(keywords: Keywords, evaluated: Evaluated | undefined): boolean {
@@ -98,7 +132,7 @@ class Evaluation {
     if (!rest || !evaluated) return true;
     const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value as JsonObject);
     return entries.every(
-      ([key, member]) => evaluated.has(key) || (evaluated.add(key) && admits(rest, member, this.view)),
+      ([key, member]) => evaluated.has(key) || (evaluated.add(key) && this.walk.admits([rest], member)),
     );
   }
 
@@ -109,8 +143,8 @@ class Evaluation {
     let contained = 0;
     for (const [index, item] of items.entries()) {
       const schema = prefixItems?.[index] ?? keywords.items;
-      if (schema && !admits(schema, item, this.view)) return false;
-      const counts = contains !== undefined && admits(contains.schema, item, this.view);
+      if (schema && !this.walk.admits([schema], item)) return false;
+      const counts = contains !== undefined && this.walk.admits([contains.schema], item);
       if (counts) contained++;
       if (schema || counts) evaluated?.add(index);
     }
@@ -119,15 +153,15 @@ class Evaluation {
 
   private passesObject(keywords: Keywords, object: JsonObject, evaluated: Evaluated | undefined): boolean {
     const { minProperties = 0, maxProperties = Infinity, required = [], propertyNames } = keywords;
-    const isExcused = (name: string): boolean => hidesProperty([...this.open, ...this.roots], name, this.view);
+    const isExcused = (name: string): boolean => hidesProperty([...this.open, ...this.roots], name, this.walk.view);
     if (!required.every((name) => Object.hasOwn(object, name) || isExcused(name))) return false;
     const names = Object.keys(object);
     if (names.length < minProperties || names.length > maxProperties) return false;
     return names.every((name) => {
       const schemas = schemasForName(keywords, name);
       if (schemas.length > 0) evaluated?.add(name);
-      if (propertyNames && !admits(propertyNames, name, this.view)) return false;
-      return schemas.length === 0 || admitsAll(schemas, object[name], this.view);
+      if (propertyNames && !this.walk.admits([propertyNames], name)) return false;
+      return schemas.length === 0 || this.walk.admits(schemas, object[name]);
     });
   }
 }

@@ -1,8 +1,8 @@
+import { Exhausted } from '../support/limits.js';
 import { listedValues, stepOf, stepRange, textQueryOf } from './extent.js';
 import { TEXT_FORMATS } from './formats.js';
 import type { Type } from './keywords.js';
 import { isMultipleOf } from './numbers.js';
-import { PatternTimeout } from './pattern.js';
 import type { Schema, View } from './schema.js';
 import type { Shape } from './shape.js';
 import { findText } from './strings/search.js';
@@ -18,7 +18,7 @@ export function acceptsNothing(schema: Schema, view: View): boolean {
   try {
     return isEmpty(Term.of([schema], view));
   } catch (error) {
-    if (error instanceof PatternTimeout) return false;
+    if (error instanceof Exhausted) return false;
     throw error;
   }
 }

@@ -1,9 +1,11 @@
+import { groupBy } from '../support/collections.js';
 import { isObject, type JsonObject } from '../support/json.js';
+import { Exhausted, LIMITS } from '../support/limits.js';
 import { hidesProperty, isDecidedBy, isHidden, isNullable } from './composition.js';
 import { variantsByTag } from './discriminator.js';
 import { INTEGER_RANGES, TEXT_FORMATS } from './formats.js';
 import type { Keywords } from './keywords.js';
-import { compilePattern } from './pattern.js';
+import { compilePattern, patternOfTexts } from './pattern.js';
 import type { Schema, View } from './schema.js';
 
 export interface ExcerptOptions {
@@ -15,22 +17,37 @@ export interface ExcerptOptions {
 }
 
 type Json = Record<string, unknown>;
+type Member = [name: string, schema: Json | boolean];
 
 /** The keyword, known to our Ajv alone, of a property that must not be sent in this view. */
 export const HIDDEN = 'hiddenIn';
 
+interface Cutting extends ExcerptOptions {
+  schemasLeft: number;
+}
+
+const LARGEST_EXCERPT = 20_000;
+const FEWEST_GROUPED = 6;
+
 /**
- * A schema in draft 2020-12 with no `$ref`, cut to the parts that some values touch. Ajv compiles all that it is
- * given, and a whole spec would take it seconds. `open` are the schemas that already apply to the same values.
+ * A schema in draft 2020-12 with no `$ref`, cut to the parts that a value touches. Ajv compiles all that it is given,
+ * and a whole spec would take it seconds. Throws Exhausted where even that is too much.
  */
-export function excerpt(
+export function excerpt(schema: Schema, value: unknown, options: ExcerptOptions): Json | boolean {
+  return cutTo(schema, [value], { ...options, schemasLeft: LARGEST_EXCERPT });
+}
+
+/** `open` are the schemas that already apply to the same values. */
+function cutTo(
   schema: Schema,
   values: readonly unknown[],
-  options: ExcerptOptions,
+  options: Cutting,
   open: readonly Schema[] = [],
 ): Json | boolean {
   const { keywords } = schema;
   if (values.length === 0 || open.includes(schema)) return true;
+  if (--options.schemasLeft < 0 || open.length > LIMITS.nesting)
+    throw new Exhausted('Schemas multiply too far to check.');
   const nullable = isNullable(schema) && values.includes(null);
   if (keywords.types?.length === 0) return nullable && { type: 'null' };
   const applying = [...open, schema];
@@ -67,18 +84,19 @@ function numberKeywords({ lower, upper, multipleOf, format = '' }: Keywords): Js
   };
 }
 
-function arrayKeywords(keywords: Keywords, arrays: readonly unknown[][], options: ExcerptOptions): Json {
+function arrayKeywords(keywords: Keywords, arrays: readonly unknown[][], options: Cutting): Json {
   if (arrays.length === 0) return {};
   const { minItems, maxItems, uniqueItems, prefixItems, contains } = keywords;
   const cut = (schema: Schema | undefined, start: number, end?: number): Json | boolean | undefined =>
     schema &&
-    excerpt(
+    cutTo(
       schema,
       arrays.flatMap((array) => array.slice(start, end)),
       options,
     );
   return {
-    minItems,
+    // Beside prefixItems, Ajv lets an empty array pass `contains`.
+    minItems: prefixItems && contains?.least ? Math.max(minItems ?? 0, 1) : minItems,
     maxItems,
     uniqueItems,
     prefixItems: prefixItems?.length ? prefixItems.map((item, index) => cut(item, index, index + 1)) : undefined,
@@ -90,7 +108,7 @@ function arrayKeywords(keywords: Keywords, arrays: readonly unknown[][], options
   };
 }
 
-function objectKeywords(applying: readonly Schema[], objects: readonly JsonObject[], options: ExcerptOptions): Json {
+function objectKeywords(applying: readonly Schema[], objects: readonly JsonObject[], options: Cutting): Json {
   if (objects.length === 0) return {};
   const { keywords } = applying.at(-1) as Schema;
   const { minProperties, maxProperties, properties, patternProperties, required } = keywords;
@@ -98,41 +116,57 @@ function objectKeywords(applying: readonly Schema[], objects: readonly JsonObjec
   const names = [...new Set(entries.map(([name]) => name))];
   const cut = (schema: Schema | undefined, applies: (name: string) => unknown): Json | boolean | undefined =>
     schema &&
-    excerpt(
+    cutTo(
       schema,
       entries.filter(([name]) => applies(name)).map(([, value]) => value),
       options,
     );
-  const declared = names.flatMap((name) => {
+  const declared = names.flatMap((name): Member[] => {
     const schema = properties?.get(name);
     if (schema && options.refuseHidden && isHidden(schema, options.view)) return [[name, { [HIDDEN]: options.view }]];
     const values = objects.filter((object) => Object.hasOwn(object, name)).map((object) => object[name]);
-    return schema ? [[name, excerpt(schema, values, options)]] : [];
+    return schema ? [[name, cutTo(schema, values, options)]] : [];
   });
   const patterned = [...(patternProperties ?? [])].flatMap(([source, schema]) => {
     const pattern = compilePattern(source);
     return pattern ? [[source, cut(schema, pattern.test)]] : [];
   });
+  const { single, alike } = groupAlike(declared);
+  patterned.push(...alike);
   return {
     minProperties,
     maxProperties,
     required: required?.filter((name) => !hidesProperty(applying, name, options.view)),
-    properties: declared.length > 0 ? Object.fromEntries(declared) : undefined,
+    properties: single.length > 0 ? Object.fromEntries(single) : undefined,
     patternProperties: patterned.length > 0 ? Object.fromEntries(patterned) : undefined,
     additionalProperties: cut(keywords.additionalProperties, (name) => !properties?.has(name)),
     unevaluatedProperties: cut(keywords.unevaluatedProperties, (name) => !properties?.has(name)),
-    propertyNames: keywords.propertyNames && excerpt(keywords.propertyNames, names, options),
+    propertyNames: keywords.propertyNames && cutTo(keywords.propertyNames, names, options),
+  };
+}
+
+/** Ajv writes code for each property. One pattern for the names that share a schema says the same in far less. */
+function groupAlike(members: readonly Member[]): { single: Member[]; alike: Member[] } {
+  if (members.length < FEWEST_GROUPED) return { single: [...members], alike: [] };
+  const groups = [...groupBy(members, ([, schema]) => JSON.stringify(schema)).values()];
+  const asPattern = (group: readonly Member[]): Member => [
+    patternOfTexts(group.map(([name]) => name)),
+    (group[0] as Member)[1],
+  ];
+  return {
+    single: groups.filter(({ length }) => length === 1).flat(),
+    alike: groups.filter(({ length }) => length > 1).map(asPattern),
   };
 }
 
 function joinedSchemas(
   applying: readonly Schema[],
   values: readonly unknown[],
-  options: ExcerptOptions,
+  options: Cutting,
 ): Array<Json | boolean> {
   const schema = applying.at(-1) as Schema;
   const { ref, allOf = [], not, conditionals = [] } = schema.keywords;
-  const cut = (each: Schema | undefined): Json | boolean => (each ? excerpt(each, values, options, applying) : true);
+  const cut = (each: Schema | undefined): Json | boolean => (each ? cutTo(each, values, options, applying) : true);
   const unions = (['anyOf', 'oneOf'] as const).flatMap((keyword): Json[] => {
     const branches = schema.keywords[keyword];
     return branches && !isDecidedBy(branches, (each) => applying.includes(each))
@@ -156,7 +190,7 @@ function pickedByTag(
   applying: readonly Schema[],
   values: readonly unknown[],
   unions: Json[],
-  options: ExcerptOptions,
+  options: Cutting,
 ): Json[] {
   const schema = applying.at(-1) as Schema;
   const name = schema.keywords.discriminator;
@@ -169,7 +203,7 @@ function pickedByTag(
     if (tagged.length === 0) continue;
     const test = { type: 'object', required: [name], properties: { [name]: { const: tag } } };
     picked = [
-      { if: test, then: excerpt(variant, tagged, options, applying), else: picked[0] ? { allOf: picked } : true },
+      { if: test, then: cutTo(variant, tagged, options, applying), else: picked[0] ? { allOf: picked } : true },
     ];
   }
   return picked;

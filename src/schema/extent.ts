@@ -2,8 +2,9 @@ import { isWithin } from './admits.js';
 import { TEXT_FORMATS } from './formats.js';
 import type { Bound } from './keywords.js';
 import { type Exact, leastCommonMultiple, times } from './numbers.js';
+import { patternOfTexts } from './pattern.js';
 import type { Shape } from './shape.js';
-import { patternOfTexts, type TextQuery } from './strings/search.js';
+import type { TextQuery } from './strings/search.js';
 import type { Term } from './term.js';
 
 /** The step between a shape's numbers, if they come in steps. */

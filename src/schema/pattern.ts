@@ -1,6 +1,6 @@
 import { type Context, createContext, Script } from 'node:vm';
 import { remember } from '../support/collections.js';
-import { LIMITS } from '../support/limits.js';
+import { Exhausted, LIMITS } from '../support/limits.js';
 
 export interface Pattern {
   readonly unicode: boolean;
@@ -8,7 +8,7 @@ export interface Pattern {
   test(text: string): boolean;
 }
 
-export class PatternTimeout extends Error {
+export class PatternTimeout extends Exhausted {
   override readonly name = 'PatternTimeout';
 
   constructor(readonly source: string) {
@@ -76,4 +76,9 @@ function testInTime(expression: RegExp, text: string): boolean | undefined {
     }
   }
   return undefined;
+}
+
+/** A pattern that matches just these texts. */
+export function patternOfTexts(texts: readonly string[]): string {
+  return `^(?:${texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})$`;
 }

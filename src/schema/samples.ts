@@ -1,4 +1,4 @@
-import { PatternTimeout } from './pattern.js';
+import { Exhausted } from '../support/limits.js';
 import { Sampler } from './samples/sampler.js';
 import type { Schema, View } from './schema.js';
 import { Term } from './term.js';
@@ -20,7 +20,7 @@ export function sampleOf(schema: Schema, options: SampleOptions): { value: unkno
     const found = new Sampler({ useExamples, full }).find(Term.of([schema], view), () => true, { examples });
     return found ?? (full ? sampleOf(schema, { ...options, full: false }) : undefined);
   } catch (error) {
-    if (error instanceof PatternTimeout) return undefined;
+    if (error instanceof Exhausted) return undefined;
     throw error;
   }
 }

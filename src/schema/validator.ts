@@ -36,7 +36,7 @@ function validatorFor(schema: Schema, value: unknown, options: ExcerptOptions): 
   // Ajv keeps all that it has compiled, so a long run starts afresh now and then.
   if (!compiler || compiler.compiled.size > MOST_REMEMBERED) compiler = { ajv: createAjv(), compiled: new Map() };
   const { ajv, compiled } = compiler;
-  const cut = excerpt(schema, [value], options);
+  const cut = excerpt(schema, value, options);
   return remember(compiled, JSON.stringify(cut), () => ajv.compile(cut));
 }
 

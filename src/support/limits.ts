@@ -15,6 +15,11 @@ export const LIMITS = {
   unionCases: 2_000,
 } as const;
 
+/** One piece of work passed its limit. Whoever catches it says that the matter could not be checked. */
+export class Exhausted extends Error {
+  override readonly name: string = 'Exhausted';
+}
+
 export function tooLargeError(file: string): InputError {
   const problem = `The file is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MB.`;
   return new InputError(problem, 'Split it with `$ref`s, or list it under `ignore` in the config.', { file });

@@ -1,5 +1,6 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
+import { subschemasOf } from './random-schemas.js';
 
 const ajv = addFormats(
   new Ajv2020({
@@ -13,4 +14,9 @@ const ajv = addFormats(
 );
 
 /** Plain Ajv on a schema as it is written, with nothing of specgate's between them. */
-export const oracleFor = (schema) => ajv.compile(schema);
+export function oracleFor(schema) {
+  const copy = structuredClone(schema);
+  // Beside prefixItems, Ajv lets an empty array pass `contains`.
+  for (const each of subschemasOf(copy)) if (each.contains) each.minItems = Math.max(each.minItems ?? 0, 1);
+  return ajv.compile(copy);
+}

@@ -45,7 +45,9 @@ export class Inquiry {
     const { solver, pair } = this;
     if (target.length === 0 || solver.sameness.all(source, target)) return;
     const terms = [Term.of(source, solver.view), Term.of(target, solver.view)] as const;
-    this.require(solver.pair(...terms, pair.asText, this.anchorsOf(...terms)), grade, step);
+    const part = solver.pair(...terms, pair.asText, this.anchorsOf(...terms));
+    pair.link(part, grade, step, { source: source[0], target: target[0] });
+    solver.watch(part, pair);
   }
 
   /** The question for one case of the same value. */
@@ -55,12 +57,10 @@ export class Inquiry {
 
   /** This pair holds only if it does in one case. */
   requireCase(source: Term, target: Term): void {
-    if (!isEmptyButForNull(source)) this.require(this.casePair(source, target), 'firm');
-  }
-
-  private require(other: Pair, grade: Grade, step?: Step): void {
-    this.pair.link(other, grade, step);
-    this.solver.watch(other, this.pair);
+    if (isEmptyButForNull(source)) return;
+    const each = this.casePair(source, target);
+    this.pair.link(each, 'firm');
+    this.solver.watch(each, this.pair);
   }
 
   targetAdmits(value: unknown): boolean {

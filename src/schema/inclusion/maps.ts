@@ -2,10 +2,10 @@ import { unique } from '../../support/collections.js';
 import { isClosed, isEmpty } from '../emptiness.js';
 import { listedValues, textQueryOf } from '../extent.js';
 import type { Keywords } from '../keywords.js';
-import { compilePattern } from '../pattern.js';
+import { compilePattern, patternOfTexts } from '../pattern.js';
 import type { Schema } from '../schema.js';
 import type { Shape } from '../shape.js';
-import { findText, patternOfTexts, type TextQuery } from '../strings/search.js';
+import { findText, type TextQuery } from '../strings/search.js';
 import type { Inquiry } from './inquiry.js';
 
 const MOST_NAME_GROUPS = 64;

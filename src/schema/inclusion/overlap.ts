@@ -97,6 +97,7 @@ function findAmbiguous(
   const isAmbiguous = (value: unknown): boolean =>
     value !== null &&
     isNatural(value) &&
+    !inquiry.targetAdmits(value) &&
     union.branches.filter((branch) => admits(branch, value, source.view)).length > 1;
   for (const term of suspects) {
     const found = inquiry.solver.sampler.find(term, isAmbiguous, { effort: EFFORT });

@@ -21,6 +21,8 @@ export interface Edge {
   /** Absent where `to` is one case of the same value. */
   readonly step?: Step;
   readonly grade: Grade;
+  /** The schemas as they stand at the step, before their `$ref`s. */
+  readonly written?: Partial<Anchors>;
 }
 
 /** Where on each side to point when a term has no place of its own. */
@@ -48,8 +50,8 @@ export class Pair {
     readonly family?: { cases: number },
   ) {}
 
-  link(to: Pair, grade: Grade, step?: Step): void {
-    const edge = { from: this, to, step, grade };
+  link(to: Pair, grade: Grade, step?: Step, written?: Edge['written']): void {
+    const edge = { from: this, to, step, grade, written };
     this.edges.push(edge);
     to.incoming.push(edge);
   }

@@ -1,4 +1,5 @@
 import { remember } from '../../support/collections.js';
+import { Exhausted } from '../../support/limits.js';
 import { PatternTimeout } from '../pattern.js';
 import { Sampler } from '../samples/sampler.js';
 import type { Schema, View } from '../schema.js';
@@ -100,8 +101,8 @@ export class Solver {
     try {
       work();
     } catch (error) {
-      if (!(error instanceof PatternTimeout)) throw error;
-      new Inquiry(this, pair).giveUp('pattern');
+      if (!(error instanceof Exhausted)) throw error;
+      new Inquiry(this, pair).giveUp(error instanceof PatternTimeout ? 'pattern' : 'anyOf');
     }
   }
 }

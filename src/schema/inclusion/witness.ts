@@ -1,7 +1,7 @@
 import { isObject, member } from '../../support/json.js';
+import { Exhausted } from '../../support/limits.js';
 import type { Keywords } from '../keywords.js';
 import { negationOf } from '../negation.js';
-import { PatternTimeout } from '../pattern.js';
 import type { Sampler } from '../samples/sampler.js';
 import type { Schema } from '../schema.js';
 import type { Term } from '../term.js';
@@ -30,7 +30,7 @@ export function findWitness(sampler: Sampler, route: Route, cause: Cause, exampl
       if (found && root.source.admits(found.value) && rejects(root, found.value)) return { value: found.value };
     }
   } catch (error) {
-    if (!(error instanceof PatternTimeout)) throw error;
+    if (!(error instanceof Exhausted)) throw error;
   }
   return undefined;
 }

@@ -1,8 +1,9 @@
 import { unique } from '../../support/collections.js';
 import { canonicalJson, isObject, member } from '../../support/json.js';
 import { isEmpty, mostItems } from '../emptiness.js';
+import { patternOfTexts } from '../pattern.js';
 import type { Shape } from '../shape.js';
-import { findText, patternOfTexts } from '../strings/search.js';
+import { findText } from '../strings/search.js';
 import type { Term } from '../term.js';
 
 /** How a container asks for the values inside it. */

@@ -1,8 +1,9 @@
 import { stepOf, stepRange, textQueryOf } from '../extent.js';
 import { TEXT_FORMATS } from '../formats.js';
 import { times } from '../numbers.js';
+import { patternOfTexts } from '../pattern.js';
 import type { Shape } from '../shape.js';
-import { findText, patternOfTexts, type TextQuery } from '../strings/search.js';
+import { findText, type TextQuery } from '../strings/search.js';
 
 /** Longer values show nothing that their finding does not say. */
 const LONGEST_TEXT = 20_000;
@@ -18,7 +19,8 @@ export function* candidateTexts(shape: Shape): Generator<string> {
   const formatted = shape.all('format').flatMap(({ value }) => TEXT_FORMATS.get(value)?.samples ?? []);
   yield* formatted;
   yield* formatted.flatMap((text) => stretched(text, minLength));
-  yield fitted('text');
+  const plain = fitted(minLength > 4 ? 'x' : 'text');
+  yield plain;
   if (query.matching.length + query.notMatching.length > 0) {
     const found: string[] = [];
     while (found.length < SEARCHED_TEXTS) {
@@ -32,8 +34,7 @@ export function* candidateTexts(shape: Shape): Generator<string> {
   }
   yield* ['', 'two words', '(', '1', 'A'].map(fitted);
   if (shape.all('pattern').length > 0) return;
-  for (let count = 2; count < DISTINCT_VALUES; count++)
-    yield numbered(formatted[0] ?? fitted('text'), count, maxLength);
+  for (let count = 2; count < DISTINCT_VALUES; count++) yield numbered(formatted[0] ?? plain, count, maxLength);
 }
 
 /** Where the length wanted is beyond the search, a short match often stays one when its end is repeated. */

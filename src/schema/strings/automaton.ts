@@ -1,5 +1,5 @@
 import { type AST, parseRegExpLiteral, visitRegExpAST } from '@eslint-community/regexpp';
-import { remember } from '../../support/collections.js';
+import { groupBy, remember } from '../../support/collections.js';
 import { type Formula, Formulas } from './formula.js';
 
 /** What is left to match: an element, how often it has been matched, and what follows it. */
@@ -33,15 +33,17 @@ const COMMON_CHARACTERS = [
  */
 export class Automaton {
   readonly formulas = new Formulas<Rest>();
-  /** A lookbehind or backreference was only approximated, so finding no text proves nothing. */
-  approximate = false;
   private readonly characterTests = new Map<AST.Node, RegExp>();
   private readonly characters = new Set(COMMON_CHARACTERS);
   private readonly rests = new Map<Rest | undefined, Map<unknown, Rest[]>>();
   private readonly derivatives = new Map<Rest, Map<string, State>>();
 
-  /** The state from which the texts that hold a match are accepted. */
-  start(expression: RegExp): State {
+  /** The state from which texts that hold a match are accepted. Lookbehinds and backreferences are only approximated. */
+  start(expression: RegExp): { state: State; exact: boolean } {
+    let exact = true;
+    const approximate = (): void => {
+      exact = false;
+    };
     const { pattern } = parseRegExpLiteral(expression);
     const addTest = (node: AST.Node, source: string): void => {
       if (node.parent?.type !== 'Alternative' && node.parent?.type !== 'Quantifier') return;
@@ -50,9 +52,9 @@ export class Automaton {
     visitRegExpAST(pattern, {
       onCharacterClassEnter: (node) => addTest(node, node.raw),
       onCharacterSetEnter: (node) => addTest(node, node.raw),
-      onModifiersEnter: () => {
-        this.approximate = true;
-      },
+      onModifiersEnter: approximate,
+      onBackreferenceEnter: approximate,
+      onAssertionEnter: ({ kind }) => kind === 'lookbehind' && approximate(),
       onCharacterEnter: (node) => {
         const hex = node.value.toString(16).padStart(4, '0');
         addTest(node, expression.unicode ? `\\u{${hex}}` : `\\u${hex}`);
@@ -66,17 +68,14 @@ export class Automaton {
     const unanchored = pattern.alternatives.map(({ elements: [first] }, index) =>
       this.atom(first?.raw === '^' ? branches[index] : this.rest('anywhere', 0, branches[index])),
     );
-    return this.formulas.join('or', unanchored);
+    return { state: this.formulas.join('or', unanchored), exact };
   }
 
-  /** One character for each group that the patterns cannot tell apart. */
-  alphabet(): string[] {
+  /** Some characters from each group that the patterns cannot tell apart. */
+  alphabet(perGroup: number): string[] {
     const tests = [...new Map([...this.characterTests.values()].map((test) => [String(test), test])).values(), /\w/];
-    const groups = new Map<string, string>();
-    for (const character of this.characters) {
-      remember(groups, tests.map((test) => Number(test.test(character))).join(''), () => character);
-    }
-    return [...groups.values()];
+    const groups = groupBy(this.characters, (character) => tests.map((test) => Number(test.test(character))).join(''));
+    return [...groups.values()].flatMap((group) => group.slice(0, perGroup));
   }
 
   /** The state after a character. At the end of the text it is `always` or `never`. */
@@ -107,7 +106,6 @@ export class Automaton {
       case 'Assertion':
         return formulas.join('and', [this.deriveAssertion(element, step), this.derive(next, step)]);
       case 'Backreference': {
-        this.approximate = true;
         const [group] = [element.resolved].flat();
         const precedes = group !== undefined && group.end <= element.start;
         return precedes ? this.deriveAlternatives(group.alternatives, next, step) : this.derive(next, step);
@@ -148,7 +146,6 @@ export class Automaton {
         return assertion.negate ? formulas.not(ahead) : ahead;
       }
       case 'lookbehind':
-        this.approximate = true;
         return formulas.always;
     }
   }

@@ -22,7 +22,7 @@ interface Prefix {
 
 const MOST_REMEMBERED = 10_000;
 /** How many texts may stand for one state where the automaton is only approximate. */
-const TEXTS_PER_APPROXIMATE_STATE = 12;
+const TEXTS_PER_APPROXIMATE_STATE = 40;
 const searches = new Map<string, TextSearch>();
 
 /** The shortest text that fits a query. */
@@ -41,43 +41,44 @@ export function findText(query: TextQuery): TextSearch {
   });
 }
 
-/** A pattern that matches just these texts. */
-export function patternOfTexts(texts: readonly string[]): string {
-  return `^(?:${texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})$`;
-}
-
 function search({ matching, notMatching = [], minLength = 0, maxLength = Infinity }: TextQuery): TextSearch {
   const automaton = new Automaton();
   const { formulas } = automaton;
   const demands = [...matching, ...notMatching].flatMap((source, index) => {
     const pattern = compilePattern(source);
-    return pattern ? { pattern, source, wanted: index < matching.length } : [];
+    if (!pattern) return [];
+    return {
+      pattern,
+      wanted: index < matching.length,
+      ...automaton.start(new RegExp(source, pattern.unicode ? 'u' : '')),
+    };
   });
-  const starts = demands.map(({ pattern, source, wanted }) => {
-    const start = automaton.start(new RegExp(source, pattern.unicode ? 'u' : ''));
-    return wanted ? start : formulas.not(start);
-  });
-  const understood = demands.length === matching.length + notMatching.length;
-  const alphabet = automaton.alphabet();
+  const compiles = demands.length === matching.length + notMatching.length;
+  const approximated = demands.filter(({ exact }) => !exact);
+  // An approximation accepts too much, so its complement would hide texts. The real pattern judges those.
+  const starts = demands.map(({ state, wanted, exact }) =>
+    wanted ? state : exact ? formulas.not(state) : formulas.always,
+  );
+  const textsPerState = approximated.length > 0 ? TEXTS_PER_APPROXIMATE_STATE : 1;
+  // A backreference can tell apart characters that the automaton cannot.
+  const alphabet = automaton.alphabet(approximated.length > 0 ? 2 : 1);
   const queue: Prefix[] = [{ state: formulas.join('and', starts), before: 'start', text: '', length: 0 }];
   const visits = new Map<string, number>();
   for (const { state, before, text, length } of queue) {
     if (length > maxLength) break;
-    const accepted = automaton.after(state, before, undefined) === formulas.always;
-    if (length >= minLength && (accepted || automaton.approximate)) {
-      const fits = (): boolean => demands.every(({ pattern, wanted }) => pattern.test(text) === wanted);
-      if (!automaton.approximate || fits()) return understood ? { text } : 'unknown';
-    }
+    const isAccepted = length >= minLength && automaton.after(state, before, undefined) === formulas.always;
+    if (isAccepted && approximated.every(({ pattern, wanted }) => pattern.test(text) === wanted))
+      return compiles ? { text } : 'unknown';
     if (queue.length > LIMITS.patternStates) return 'unknown';
     for (const character of alphabet) {
       const next = automaton.after(state, before, character);
       const kind = /\w/.test(character) ? 'word' : 'other';
       const key = `${next.id} ${kind} ${Math.min(length + 1, minLength)}`;
       const seen = visits.get(key) ?? 0;
-      if (automaton.approximate ? seen >= TEXTS_PER_APPROXIMATE_STATE : seen > 0 || next === formulas.never) continue;
+      if (next === formulas.never || seen >= textsPerState) continue;
       visits.set(key, seen + 1);
       queue.push({ state: next, before: kind, text: text + character, length: length + 1 });
     }
   }
-  return automaton.approximate ? 'unknown' : 'none';
+  return approximated.length > 0 ? 'unknown' : 'none';
 }

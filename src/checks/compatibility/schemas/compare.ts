@@ -1,12 +1,12 @@
-import type { Node } from '../../../document/node.js';
 import type { Witness } from '../../../findings/finding.js';
 import { conjunctsOf } from '../../../schema/composition.js';
 import { isNote } from '../../../schema/inclusion/cause.js';
 import { type Route, stepsOf } from '../../../schema/inclusion/reach.js';
 import { Sameness } from '../../../schema/inclusion/sameness.js';
-import { type Change, type Changes, type Flow, nearestSurvivor, placeKey } from '../changes.js';
+import { type Change, type Changes, type Flow, placeKey } from '../changes.js';
 import { COMPATIBILITY_RULES } from '../rules.js';
 import { identityOf, keyNodeOf, type Occurrence, Survey } from './occurrences.js';
+import { placeInHead } from './place.js';
 import type { prove } from './proof.js';
 import { type Site, subjectOf } from './site.js';
 import { compatibleVerdict, IMPLIED_TYPE, MASKED, UNDECIDED, type Verdict, verdictOf } from './verdicts.js';
@@ -75,7 +75,7 @@ function addChange(changes: Changes, survey: Survey, occurrence: Occurrence, pro
   const change: Change = {
     ...verdict,
     message: `${subjectOf(site, stepsOf(route), property)} ${predicateOf(edit)}${doubt}`,
-    at: placeInHead(edit),
+    at: placeInHead(edit, route, survey.solver.sameness),
     was: base.node,
     filedUnder: keyNodeOf(edit),
     identity: `${cause.kind === 'default' || cause.kind === 'deprecated' ? '' : flow} ${identityOf(edit)}`,
@@ -105,10 +105,4 @@ function weigh({ edit, grade }: Occurrence, site: Site, witness: Witness | undef
   if (!cause.certain) return UNDECIDED;
   if (grade === 'firm' || COMPATIBILITY_RULES[verdict.rule].severity !== 'error') return verdict;
   return grade === 'masked' ? MASKED : UNDECIDED;
-}
-
-function placeInHead({ base, head }: Edit): Node {
-  const isGone = !head.stated && head.declaration === undefined && base.declaration !== undefined;
-  if (!isGone || !base.declaration) return head.node;
-  return head.node.key === 'properties' ? nearestSurvivor(base.declaration.node, head.node) : head.node;
 }

@@ -2,8 +2,8 @@ import type { Witness } from '../../../findings/finding.js';
 import type { Pair } from '../../../schema/inclusion/pair.js';
 import type { Ancestors, Route } from '../../../schema/inclusion/reach.js';
 import { findWitness } from '../../../schema/inclusion/witness.js';
-import { PatternTimeout } from '../../../schema/pattern.js';
 import { ajvAccepts } from '../../../schema/validator.js';
+import { Exhausted } from '../../../support/limits.js';
 import { identityOf, type Occurrence, type Survey } from './occurrences.js';
 import type { Site } from './site.js';
 
@@ -53,7 +53,7 @@ function isConfirmed(survey: Survey, site: Site, value: unknown): boolean {
   try {
     return ajvAccepts(source, value, options) && !ajvAccepts(target, value, options);
   } catch (error) {
-    if (error instanceof PatternTimeout) return false;
+    if (error instanceof Exhausted) return false;
     throw error;
   }
 }
