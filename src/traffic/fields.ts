@@ -4,7 +4,7 @@ import { alternativesOf } from '../schema/composition.js';
 import { variantsByTag } from '../schema/discriminator.js';
 import type { Schema } from '../schema/schema.js';
 import { itemsOf, propertiesOf, propertyOf, typesOf } from '../schema/structure.js';
-import { groupBy } from '../support/collections.js';
+import { groupBy, remember, unique } from '../support/collections.js';
 import { isObject } from '../support/json.js';
 
 /** Stands for any key of a map. */
@@ -37,15 +37,16 @@ export function lookUpField(operation: Operation, field: string): FieldLookup {
   let schemas = operation.responses.flatMap(({ content }) => content.flatMap((each) => bodySchema(each) ?? []));
   const path: string[] = [];
   while (rest.length > 0) {
-    const owners = schemas.flatMap(withItems).map(withDescendants);
-    const declared = new Set(owners.flatMap((owner) => [...propertiesOf(owner).keys()]));
+    const owners = schemas.flatMap(withItems);
+    const isDeclared = (name: string): boolean => owners.some((owner) => declaredIn(owner).has(name));
     // A property's own name may hold dots, as `@odata.nextLink` does.
-    const count = Math.max(1, rest.findLastIndex((_, last) => declared.has(rest.slice(0, last + 1).join('.'))) + 1);
+    const count = Math.max(1, rest.findLastIndex((_, last) => isDeclared(rest.slice(0, last + 1).join('.'))) + 1);
     const name = rest.slice(0, count).join('.');
-    schemas = owners.flatMap((owner) => propertyOf(owner, name) ?? []).filter((each) => typesOf(each).size > 0);
+    schemas = unique(owners.flatMap((owner) => declaredIn(owner).get(name) ?? propertyOf(owner, name) ?? []));
     if (schemas.length === 0) {
       const isOpen = path.length === 0 ? mayAnswerAnything(operation) : owners.some(isFreeForm);
-      return isOpen ? { known: true, path: [...path, ...rest] } : { known: false, path, name, others: [...declared] };
+      if (isOpen) return { known: true, path: [...path, ...rest] };
+      return { known: false, path, name, others: unique(owners.flatMap((owner) => [...declaredIn(owner).keys()])) };
     }
     path.push(name);
     rest = rest.slice(count);
@@ -66,23 +67,31 @@ function mayAnswerAnything({ responses, unresolved }: Operation): boolean {
   return described.flatMap(withItems).some(isFreeForm);
 }
 
+// A consumer may list thousands of fields, which pass through the same few schemas.
+const knownItems = new WeakMap<Schema, Schema[]>();
+const knownProperties = new WeakMap<Schema, ReadonlyMap<string, Schema>>();
+
 /** A schema, and the items of the lists that it stands for. */
 function withItems(schema: Schema): Schema[] {
-  const found = [schema];
-  for (let items = itemsOf(schema); items && found.length < DEEPEST_LIST; items = itemsOf(items)) found.push(items);
-  return found;
+  return remember(knownItems, schema, () => {
+    const found = [schema];
+    for (let items = itemsOf(schema); items && found.length < DEEPEST_LIST; items = itemsOf(items)) found.push(items);
+    return found;
+  });
 }
 
-/** A schema with a discriminator also stands for those that extend it. */
-function withDescendants(schema: Schema): Schema {
-  const variants = alternativesOf([schema]).flatMap((each) => [...variantsByTag(each).values()]);
-  return variants.length > 0 ? schema.derive({ anyOf: [schema, ...variants] }) : schema;
+/** A schema with a discriminator also stands for those that extend it, and so has their properties. */
+function declaredIn(schema: Schema): ReadonlyMap<string, Schema> {
+  return remember(knownProperties, schema, () => {
+    const variants = alternativesOf([schema]).flatMap((each) => [...variantsByTag(each).values()]);
+    return propertiesOf(variants.length > 0 ? schema.derive({ anyOf: [schema, ...variants] }) : schema);
+  });
 }
 
 /** Whether a schema allows objects and says nothing of what is in them. */
 function isFreeForm(schema: Schema): boolean {
   const types = typesOf(schema);
-  const isSilent = !itemsOf(schema) && propertiesOf(schema).size === 0 && !propertyOf(schema, ANY_KEY);
+  const isSilent = !itemsOf(schema) && declaredIn(schema).size === 0 && !propertyOf(schema, ANY_KEY);
   return isSilent && (types.has('object') || types.has('array'));
 }
 
@@ -92,9 +101,9 @@ function isFreeForm(schema: Schema): boolean {
  */
 export function fieldsIn(values: readonly unknown[], schema: Schema, path: readonly string[] = []): string[] {
   const items = values.filter(Array.isArray).flat();
-  const itemSchema = items.length > 0 ? itemsOf(schema) : undefined;
+  const itemSchema = items.length > 0 ? withItems(schema)[1] : undefined;
   const members = values.filter(isObject).flatMap((object) => Object.entries(object));
-  const declared = members.length > 0 ? propertiesOf(withDescendants(schema)) : new Map<string, Schema>();
+  const declared = declaredIn(schema);
   const byName = groupBy(members, ([key]) => (declared.has(key) ? key : ANY_KEY));
   const inMembers = [...byName].flatMap(([name, group]) => {
     const property = declared.get(name) ?? mapValues(schema, group);
