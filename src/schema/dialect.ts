@@ -15,6 +15,10 @@ export function ignoresRefSiblings(dialect: Dialect): boolean {
   return dialect === 'swagger-2.0' || dialect === 'openapi-3.0' || predates2019(dialect);
 }
 
+export function followsDraft4(dialect: Dialect): boolean {
+  return dialect === 'swagger-2.0' || dialect === 'openapi-3.0' || dialect === 'draft-04';
+}
+
 export function predates2019(dialect: Dialect): boolean {
   return dialect === 'draft-04' || dialect === 'draft-06' || dialect === 'draft-07';
 }

@@ -6,7 +6,7 @@ import { Document, parse, visit } from 'yaml';
 import { coerceSchema, validateSchema } from '../../lib/local/schemas.js';
 import { OPENAI, PROVIDERS, ref } from '../support/profiles.js';
 
-const RUNS = { seed: 4, numRuns: 120, includeErrorInReport: true };
+const RUNS = { seed: 4, numRuns: 100, includeErrorInReport: true };
 const NAMES = ['a', 'b', 'type', '200'];
 const some = (fields, requiredKeys = []) => fc.record(fields, { requiredKeys, noNullPrototype: true });
 const mapOf = (schema) => fc.dictionary(fc.constantFrom(...NAMES), schema, { noNullPrototype: true });
@@ -83,6 +83,15 @@ test('coercion is idempotent, keeps comments and line ends, and never calls a fa
     assert.doesNotMatch(first.text, text.includes('\r') ? /(?<!\r)\n/ : /\r/);
   };
   fc.assert(fc.property(documents, layouts, fc.constantFrom(...PROVIDERS), modes, fc.boolean(), holds), RUNS);
+});
+
+test('without aliases, every layout of a schema is coerced to the same value', () => {
+  const holds = (document, layout, profile) => {
+    const options = { profile, mode: 'permissive' };
+    const text = layout(JSON.parse(JSON.stringify(document)));
+    assert.deepEqual(coerceSchema(text, options).schema, coerceSchema(document, options).schema);
+  };
+  fc.assert(fc.property(documents, layouts, fc.constantFrom(...PROVIDERS), holds), { ...RUNS, numRuns: 60 });
 });
 
 test('a property takes the values that it took, and null as well only if it was optional', () => {

@@ -50,6 +50,7 @@ const CASES = {
     ['a tuple in items', field(list({ items: [STRING] })), BAD_VALUE],
     ['enum without type', field({ enum: ['a'] }), 'error enum-without-type'],
     ['the empty schema', field({}), 'error type-missing'],
+    ['items that are false', field(list({ items: false })), 'error type-missing'],
     ['the schema true', field(true), 'error type-missing'],
     ['prefixItems alone', field({ type: 'array', prefixItems: [STRING] }), REFUSED],
     ['no properties key', field({ type: 'object', additionalProperties: false }), 'error properties-missing'],

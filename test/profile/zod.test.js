@@ -70,6 +70,8 @@ for (const [version, zod] of Object.entries({ 3: z3, 4: z })) {
       home: Address,
       work: Address,
       note: zod.string().nullable(),
+      later: zod.string().nullable().optional(),
+      nothing: zod.null(),
       size: zod.enum(['s', 'l']).nullable(),
       id: zod.union([zod.string(), zod.number()]),
       pet: zod.discriminatedUnion('tag', [variant(zod, 'a'), variant(zod, 'b')]),

@@ -80,7 +80,9 @@ export class SchemaGraph {
     return node.members().filter(({ key }) => !key.startsWith('x-') && !['$ref', ...DEFINITION_MAPS].includes(key));
   }
 
-  private enters({ key, value }: Node): boolean {
+  private enters({ key, value, parent }: Node): boolean {
+    // This only ends a tuple.
+    if (key === 'items' && value === false && parent && has(parent, 'prefixItems')) return false;
     if (key !== 'additionalProperties') return ALWAYS_ENTERED.includes(key) || this.accepts(key);
     // `{}` is a way to write `true`, and where objects must be closed the keyword itself is the fault.
     return isObject(value) && Object.keys(value).length > 0 && levelOf(this.profile, 'object-open') !== 'error';

@@ -33,7 +33,11 @@ export const KNOWN_KEYWORDS: readonly string[] = [
 export function subschemasOf(member: Node): Node[] {
   if (SCHEMA_MAPS.includes(member.key)) return member.members();
   if (!SCHEMA_HOLDERS.includes(member.key)) return [];
-  return Array.isArray(member.value) ? member.items() : isObject(member.value) || member.value === true ? [member] : [];
+  return Array.isArray(member.value)
+    ? member.items()
+    : isObject(member.value) || typeof member.value === 'boolean'
+      ? [member]
+      : [];
 }
 
 export function typesOf(schema: Node): unknown[] {

@@ -2,6 +2,7 @@ import { Node } from '../../../document/node.js';
 import type { ApiContract, Contract } from '../../../openapi/contract.js';
 import { essenceOf } from '../../../openapi/media-type.js';
 import type { Content, Operation } from '../../../openapi/model.js';
+import { isObject } from '../../../support/json.js';
 import { capitalised, code, listed } from '../../../support/wording.js';
 import { type Fault, type Objection, runCheck } from '../fault.js';
 import type { Profile } from '../profiles/profile.js';
@@ -103,7 +104,7 @@ function leftReference(at: Node): Objection {
 function depthFaults(schema: Node, profile: Profile): Fault[] {
   const levels = [[schema]];
   for (let level = [schema]; level.length > 0; levels.push(level)) {
-    level = level.flatMap((each) => each.members().flatMap(subschemasOf));
+    level = level.flatMap((each) => each.members().flatMap(subschemasOf)).filter(({ value }) => isObject(value));
   }
   const least = levels.length - 1;
   const at = levels[profile.limits?.['response-depth'] ?? 0]?.[0] ?? schema;

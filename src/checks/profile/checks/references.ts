@@ -12,7 +12,7 @@ const TOP_LEVEL = /^#(?:\/(?:\$defs|%24defs|definitions)\/[^/]+)?$/;
 const referenceOf = ({ node }: Site): Node => node.nearest(['$ref']);
 const named = (site: Site): string => `the reference ${code(String(referenceOf(site).value))}`;
 
-export function siblingsOfRef({ keywords }: Site): Node[] {
+function siblingsOfRef({ keywords }: Site): Node[] {
   return keywords.filter(({ key }) => !key.startsWith('$') && key !== 'definitions');
 }
 

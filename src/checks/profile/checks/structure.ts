@@ -33,8 +33,7 @@ export const ROOT_CHECKS: SiteChecks = {
 export const STRUCTURE_CHECKS: SiteChecks = {
   'type-missing': ({ node }, graph) => {
     if (!isUntyped(node, graph) || has(node, 'enum', 'const')) return [];
-    const hint = has(node, 'allOf') ? 'Merge the parts of `allOf` into one schema.' : 'Say which `type` it has.';
-    return [{ at: node, what: 'a schema without `type`', hint }];
+    return [{ at: node, what: 'a schema without `type`', hint: typeHint(node) }];
   },
   'enum-without-type': ({ node }, graph) => {
     const at = node.get('enum') ?? node.get('const');
@@ -96,6 +95,12 @@ export const STRUCTURE_CHECKS: SiteChecks = {
         .map((at) => ({ at, what: `${code(String(at.value))} twice in ${code(list.key)}`, hint: 'Remove this one.' }));
     }),
 };
+
+function typeHint(node: Node): string {
+  const envelope = ['schema', 'json_schema', 'input_schema', 'parameters'].find((key) => isObject(node.field(key)));
+  if (envelope && !node.parent) return `This looks like a request: check the schema under ${code(envelope)} by itself.`;
+  return has(node, 'allOf') ? 'Merge the parts of `allOf` into one schema.' : 'Say which `type` it has.';
+}
 
 function isUntyped(node: Node, { profile }: SchemaGraph): boolean {
   if (!isObject(node.value)) return typeof node.value === 'boolean';

@@ -1,11 +1,12 @@
 import { type Edit, removeMember, renameKey, replaceValue, setMember } from '../../../document/edit.js';
 import type { Node } from '../../../document/node.js';
 import { typeOfValue } from '../../../schema/admits.js';
+import { followsDraft4 } from '../../../schema/dialect.js';
 import { unique } from '../../../support/collections.js';
 import { isObject } from '../../../support/json.js';
 import { code, codeValue } from '../../../support/wording.js';
 import { CONSTRAINTS, DEFINITION_MAPS, has, literalsOf, typesOf } from '../vocabulary.js';
-import type { Mend, Mender } from './kinds.js';
+import { type Mend, type Mender, rewrite } from './kinds.js';
 import { mergeAllOf } from './merge.js';
 import { nullableEdits } from './nullable.js';
 
@@ -15,8 +16,6 @@ const TELLING_KEYWORDS: ReadonlyArray<readonly [string, readonly string[]]> = [
   ['string', ['pattern', 'minLength', 'maxLength']],
   ['number', ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
 ];
-
-const rewrite = (change: string, ...edits: Edit[]): Mend => ({ stage: 'structure', mode: 'permissive', change, edits });
 
 export const addType: Mender = ({ site: { node } }) => {
   const ofValues = unique(literalsOf(node).map(({ value }) => typeOfValue(value) as string));
@@ -58,7 +57,7 @@ export const mendValue: Mender = (fault, graph) => {
   if (!at.key.startsWith('exclusiveM') || typeof at.value !== 'boolean') return dropKeyword(fault, graph);
   // Older dialects have no other way to write it.
   const bound = node.get(at.key.replace('exclusiveM', 'm'));
-  if (/^(?:swagger-2\.0|openapi-3\.0|draft-04)$/.test(graph.contract.scope.dialectOf(node)) || !at.value || !bound) {
+  if (followsDraft4(graph.contract.scope.dialectOf(node)) || !at.value || !bound) {
     return dropKeyword(fault, graph);
   }
   return rewrite(`Moved the bound into ${code(at.key)}`, replaceValue(at, bound.value), removeMember(bound));

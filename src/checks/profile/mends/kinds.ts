@@ -19,3 +19,8 @@ export interface Mend {
 }
 
 export type Mender = (fault: SchemaFault, graph: SchemaGraph) => Mend | undefined;
+
+/** A mend that says the same, or nearly, in other keywords. */
+export function rewrite(change: string, ...edits: Edit[]): Mend {
+  return { stage: 'structure', mode: 'permissive', change, edits };
+}

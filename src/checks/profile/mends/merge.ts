@@ -5,7 +5,7 @@ import { canonicalJson, isObject } from '../../../support/json.js';
 import type { SchemaGraph } from '../graph.js';
 import { CONSTRAINTS, has, subschemasOf } from '../vocabulary.js';
 import { depthFirst } from '../walk.js';
-import type { Mend } from './kinds.js';
+import { type Mend, rewrite } from './kinds.js';
 import { hasAnchor, isBorrowed } from './relations.js';
 
 /** What names or holds a definition stays with it when its content is copied. */
@@ -17,16 +17,14 @@ interface Contribution {
   readonly isMoved: boolean;
 }
 
-const rewrite = (change: string, edits: Edit[]): Mend => ({ stage: 'structure', mode: 'permissive', change, edits });
-
 export function mergeAllOf(schema: Node, graph: SchemaGraph): Mend | undefined {
   const allOf = schema.get('allOf');
   if (!allOf || !Array.isArray(allOf.value)) return undefined;
   if (!isWrapper(schema)) return merge(schema, allOf, graph, 'Merged the parts of `allOf`');
-  // An `allOf` around one `$ref` is only there to carry a description.
-  const [key, value] = schema.members().length > 1 ? ['anyOf', []] : ['$ref', [allOf.at(['0', '$ref'])?.value]];
-  const edits = [renameKey(allOf, key), ...value.map((reference) => replaceValue(allOf, reference))];
-  return rewrite(`Rewrote \`allOf\` of one part as \`${key}\``, edits);
+  // Around one `$ref` it is there to carry a description, which may not stand beside the `$ref` itself.
+  if (schema.members().length > 1) return rewrite('Rewrote `allOf` of one part as `anyOf`', renameKey(allOf, 'anyOf'));
+  const reference = allOf.at(['0', '$ref'])?.value;
+  return rewrite('Rewrote `allOf` of one part as `$ref`', renameKey(allOf, '$ref'), replaceValue(allOf, reference));
 }
 
 export function mergeIntoRoot(root: Node, graph: SchemaGraph): Mend | undefined {
@@ -58,7 +56,7 @@ function merge(schema: Node, joiner: Node, graph: SchemaGraph, change: string): 
     if (value === undefined) return undefined;
     if (value !== own) edits.push(setMember(schema, key, value));
   }
-  return { ...rewrite(change, [...edits, removeMember(joiner)]), at: joiner };
+  return { ...rewrite(change, ...edits, removeMember(joiner)), at: joiner };
 }
 
 /** The members that an `allOf` or a `$ref` brings in, through any further ones. */

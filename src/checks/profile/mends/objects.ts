@@ -1,12 +1,13 @@
 import { appendItem, type Edit, removeMember, replaceValue, setMember } from '../../../document/edit.js';
 import type { Node } from '../../../document/node.js';
 import { admits } from '../../../schema/admits.js';
+import { followsDraft4 } from '../../../schema/dialect.js';
 import { isObject } from '../../../support/json.js';
 import { code, listed } from '../../../support/wording.js';
 import type { SchemaGraph } from '../graph.js';
 import { has, optionalPropertiesOf, propertiesOf } from '../vocabulary.js';
 import { noted } from './keywords.js';
-import type { Mend, Mender } from './kinds.js';
+import { type Mend, type Mender, rewrite } from './kinds.js';
 import { mergeAllOf } from './merge.js';
 import { nullableEdits } from './nullable.js';
 import { isBorrowed, relationsOf } from './relations.js';
@@ -34,8 +35,7 @@ export const closeObject: Mender = ({ site: { node } }, graph) => {
 function joinParts(whole: Node, graph: SchemaGraph): Mend | undefined {
   if (has(whole, 'allOf')) return mergeAllOf(whole, graph);
   if (has(whole, 'properties') || !whole.parent) return undefined;
-  const edits = [removeMember(whole.nearest(['type']))];
-  return { stage: 'structure', mode: 'permissive', change: 'Left `type` to the branches of the union', edits };
+  return rewrite('Left `type` to the branches of the union', removeMember(whole.nearest(['type'])));
 }
 
 export const addProperties: Mender = ({ site: { node } }) =>
@@ -60,7 +60,8 @@ export const fillRequired: Mender = ({ at, site: { node } }, graph) => {
   const optional = required ? [at] : optionalPropertiesOf(node);
   const unshared = unshare(node, graph);
   if (unshared) return unshared;
-  if (optional.length === 0 && /^(?:swagger-2\.0|openapi-3\.0|draft-04)$/.test(scope.dialectOf(node))) return undefined;
+  // There `required` must not be empty.
+  if (optional.length === 0 && followsDraft4(scope.dialectOf(node))) return undefined;
   const strict = optional.filter((property) => !admits(scope.at(property), null, 'whole'));
   const widenings = strict.map((property) => nullableEdits(property, graph));
   if (widenings.includes(undefined)) return undefined;

@@ -3,13 +3,12 @@ import { toPointer } from '../../../document/pointer.js';
 import { predates2019 } from '../../../schema/dialect.js';
 import { code } from '../../../support/wording.js';
 import { has } from '../vocabulary.js';
-import type { Mender } from './kinds.js';
+import { type Mender, rewrite } from './kinds.js';
 
 /** Keeps what stands beside a `$ref`, such as the description that guides the model. */
 export const wrapReference: Mender = ({ at, site: { node } }) => {
   if (has(node, 'anyOf') || !node.parent) return undefined;
-  const edits = [renameKey(at, 'anyOf'), replaceValue(at, [{ $ref: at.value }])];
-  return { stage: 'structure', mode: 'permissive', change: 'Wrapped the `$ref` in `anyOf`', edits };
+  return rewrite('Wrapped the `$ref` in `anyOf`', renameKey(at, 'anyOf'), replaceValue(at, [{ $ref: at.value }]));
 };
 
 /** The copy is named after the place of its original, so that every `$ref` to that place comes to the same one. */

@@ -24,11 +24,7 @@ class Relations {
       }
     }
     for (const schema of this.schemas) {
-      const parts = this.partsOf(schema).filter((part) => has(part, 'properties'));
-      if (parts.length + Number(has(schema, 'properties')) < 2 && !(parts.length > 0 && has(schema, 'type'))) continue;
-      for (const each of has(schema, 'properties', 'allOf') ? [schema, ...parts] : [schema]) {
-        if (each !== schema || has(schema, 'type', 'properties')) this.wholes.set(each.value, schema);
-      }
+      for (const piece of this.piecesOf(schema)) this.wholes.set(piece.value, schema);
     }
   }
 
@@ -46,6 +42,15 @@ class Relations {
   sharersOf(schema: Node, keyword: string): readonly Node[] {
     const byValue = remember(this.holders, keyword, () => groupBy(this.schemas, (each) => each.field(keyword)));
     return byValue.get(schema.field(keyword)) ?? [];
+  }
+
+  /** Where a schema and its parts declare an object's properties between them: those that cannot be closed alone. */
+  private piecesOf(schema: Node): Node[] {
+    const parts = this.partsOf(schema).filter((part) => has(part, 'properties'));
+    const own = has(schema, 'type', 'properties') ? [schema] : [];
+    if (own.length + parts.length < 2) return [];
+    // Each branch of a plain union is a whole object.
+    return has(schema, 'properties', 'allOf') ? [...own, ...parts] : own;
   }
 
   /** The schemas, near and far, that describe the same value through `allOf`, `anyOf` and `oneOf`. */
