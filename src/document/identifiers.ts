@@ -1,5 +1,5 @@
 import { remember } from '../support/collections.js';
-import { isObject } from '../support/json.js';
+import { asText, isObject } from '../support/json.js';
 import type { Node } from './node.js';
 import type { SourceFile } from './source-file.js';
 
@@ -36,7 +36,7 @@ export class Identifiers {
     this.idKey = /draft-0[34]/.test(file.root.text('$schema') ?? '') ? 'id' : '$id';
     const { root, text } = file;
     // Before 3.1 OpenAPI has no identifiers, though converted schemas often still carry them.
-    const predatesIds = root.field('swagger') !== undefined || /^3\.0/.test(String(root.field('openapi')));
+    const predatesIds = root.field('swagger') !== undefined || /^3\.0/.test(asText(root.field('openapi')));
     if (predatesIds || !(this.idKey === 'id' || /\$(?:id|self|anchor|dynamicAnchor)\b/.test(text))) return;
     this.collect(root, this.fileUri);
   }

@@ -35,8 +35,8 @@ function publishedNeighbour(from: Node, address: string): Address {
   return { kind: !declared && /^\/(?!\/)/.test(address) ? 'outside' : 'remote' };
 }
 
-/** A `$ref` that is not plainly local, or a discriminator mapping that names a file. */
-const MAY_LEAVE_FILE = /\$(?:ref|dynamicRef)\b(?!["']?\s*:\s*["']#)/;
+/** A `$ref` that is not plainly local, or a discriminator mapping that names a file. OData paths end in `/$ref`. */
+const MAY_LEAVE_FILE = /\$(?:ref|dynamicRef)(?<!\/\$ref)["']?\s*:(?!\s*["']#)/;
 const MAY_MAP_TO_FILE = /mapping["']?\s*:[^}]{0,2000}?\.(?:json|ya?ml)/i;
 /** Under these keys bundlers take a `$ref` to a file of prose or code, which is no part of the contract. */
 const MAY_HOLD_TEXT = /^(?:x-|(?:description|examples?|value)$)/;

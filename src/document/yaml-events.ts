@@ -44,11 +44,11 @@ export function asJsonEvents(events: readonly Event[], text: string): Event[] {
     if (event.type === EVENT_ID.DOCUMENT) return event;
     const isForeign = event.tagStart >= 0 && !CORE_TAG.test(text.slice(event.tagStart, event.tagEnd));
     const known = isForeign ? { ...event, tagStart: -1, tagEnd: -1 } : event;
-    return isKey && known.type === EVENT_ID.SCALAR ? asText(known, text) : known;
+    return isKey && known.type === EVENT_ID.SCALAR ? spelledOut(known, text) : known;
   });
 }
 
-function asText(key: ScalarEvent, text: string): ScalarEvent {
+function spelledOut(key: ScalarEvent, text: string): ScalarEvent {
   const isDoubtful =
     key.style === SCALAR_STYLE.PLAIN && MAY_BE_NO_STRING.test(text.slice(key.valueStart, key.valueEnd));
   return isDoubtful ? { ...key, style: SCALAR_STYLE.SINGLE_QUOTED } : key;

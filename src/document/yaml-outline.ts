@@ -28,6 +28,8 @@ interface OpenCollection {
 /** Finds values in js-yaml's events. An alias leads to its anchor, which is the line to change. */
 export class YamlOutline implements Outline {
   readonly root: Spot;
+  /** Cleared by a reader that knows better, which spares the search. */
+  mayRepeatKeys = true;
   /** For each value's event, the index of the event after the whole value. */
   private readonly after: Int32Array;
   private readonly anchorOfAlias = new Map<number, number>();
@@ -54,6 +56,7 @@ export class YamlOutline implements Outline {
   }
 
   repeatedKeys(): RepeatedKey[] {
+    if (!this.mayRepeatKeys) return [];
     const entered = new Set<number>();
     return findRepeatedKeys(this, ({ handle }) => !entered.has(handle) && Boolean(entered.add(handle)));
   }

@@ -14,11 +14,22 @@ export function parseYaml(text: string): Parsed {
   try {
     const events = onlyDocument(readEvents(text), text);
     const outline = new YamlOutline(text, events, 1);
-    // `json` lets the last of two equal keys win, as in JSON; the validity check reports them.
-    const options = { source: text, schema, json: true, maxTotalMergeKeys: LIMITS.aliasGrowth };
-    return { value: constructFromEvents(asJsonEvents(events, text), options)[0], outline, oddities: [] };
+    const { value, repeatsKeys } = construct(asJsonEvents(events, text), text);
+    outline.mayRepeatKeys = repeatsKeys;
+    return { value, outline, oddities: [] };
   } catch (error) {
     throw error instanceof YAMLException ? explain(error, text) : error;
+  }
+}
+
+/** The last of two equal keys wins, as in JSON. Trying without that first tells for free whether there are any. */
+function construct(events: Event[], source: string, repeatsKeys = false): { value: unknown; repeatsKeys: boolean } {
+  try {
+    const options = { source, schema, json: repeatsKeys, maxTotalMergeKeys: LIMITS.aliasGrowth };
+    return { value: constructFromEvents(events, options)[0], repeatsKeys };
+  } catch (error) {
+    if (repeatsKeys) throw error;
+    return construct(events, source, true);
   }
 }
 

@@ -1,6 +1,6 @@
 import { Node } from '../document/node.js';
 import type { Schema, SchemaScope } from '../schema/schema.js';
-import { isObject } from '../support/json.js';
+import { asText, isObject } from '../support/json.js';
 import type { UnresolvedPart } from './model.js';
 
 /** What reading one operation needs: `$ref`s followed, with those that lead nowhere set aside. */
@@ -51,5 +51,5 @@ export function isSet(node: Node, key: string): boolean {
 
 /** An item of a list of strings. An unquoted number keeps its spelling. */
 export function textOf(item: Node): string {
-  return typeof item.value === 'number' ? item.spelling : String(item.value);
+  return typeof item.value === 'number' ? item.spelling : asText(item.value);
 }

@@ -2,7 +2,7 @@ import type { Node } from '../document/node.js';
 import { Schema } from '../schema/schema.js';
 import { essenceOf, FORM, isFormType, MULTIPART } from './media-type.js';
 import type { Content, Encoding, Parameter, ParameterLocation, RequestBody, Serialization, Server } from './model.js';
-import { isSet, type PartReader } from './reader.js';
+import { isSet, type PartReader, textOf } from './reader.js';
 
 const STYLE_OF_FORMAT: ReadonlyMap<unknown, string> = new Map([
   ['ssv', 'spaceDelimited'],
@@ -100,7 +100,7 @@ type MediaType = Pick<Content, 'mediaType' | 'node' | 'assumed'>;
 
 function mediaTypes(reader: PartReader, operation: Node, key: string): MediaType[] {
   const list = operation.get(key) ?? reader.scope.root.get(key);
-  return (list?.items() ?? []).map((node) => ({ mediaType: String(node.value), node, assumed: false }));
+  return (list?.items() ?? []).map((node) => ({ mediaType: textOf(node), node, assumed: false }));
 }
 
 function orAssumed(types: MediaType[], mediaType: string, node: Node): MediaType[] {
@@ -111,7 +111,7 @@ export function readServers(root: Node, operation: Node): Server[] {
   const [host, basePath = ''] = [root.text('host'), root.text('basePath')];
   const node = root.get('basePath') ?? root.get('host');
   if (!node) return [];
-  const schemes = (operation.get('schemes') ?? root.get('schemes'))?.items().map(({ value }) => `${value}:`) ?? [];
+  const schemes = (operation.get('schemes') ?? root.get('schemes'))?.items().map((each) => `${textOf(each)}:`) ?? [];
   const origins = host === undefined ? [''] : (schemes.length > 0 ? schemes : ['']).map((each) => `${each}//${host}`);
   return origins.map((origin) => ({ node, url: origin + basePath, variables: new Map() }));
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { Node } from '../document/node.js';
 import { isMappingReference } from '../document/references.js';
 import { remember } from '../support/collections.js';
+import { asText } from '../support/json.js';
 import { conjunctsOf, unwrapped } from './composition.js';
 import { Schema, type SchemaScope } from './schema.js';
 
@@ -30,7 +31,7 @@ export function variantsByTag(schema: Schema): Map<string, Schema> {
 
 function mappedSchemas({ node, scope }: Schema): Array<[string, Schema]> {
   return (node.at(['discriminator', 'mapping'])?.members() ?? []).flatMap(({ key, value }) => {
-    const named = namedSchemas(scope)?.get(String(value));
+    const named = namedSchemas(scope)?.get(asText(value));
     const target = isMappingReference(value) ? scope.resolve(node, value as string) : named && scope.at(named);
     return target instanceof Schema ? [[key, target]] : [];
   });
@@ -46,7 +47,7 @@ function impliedTags(variant: Schema, property: string, parent: Schema): string[
     .flatMap(conjunctsOf)
     .find(({ keywords }) => keywords.values)?.keywords.values;
   const name = nameOfSchema(target);
-  if (own?.length === 1 || (own && !own.includes(name))) return own.map(String);
+  if (own?.length === 1 || (own && !own.includes(name))) return own.map(asText);
   return name === undefined ? [] : [name];
 }
 

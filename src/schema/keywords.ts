@@ -1,5 +1,5 @@
 import type { Node } from '../document/node.js';
-import { isObject, type JsonObject } from '../support/json.js';
+import { asText, isObject, type JsonObject } from '../support/json.js';
 import { ignoresRefSiblings, knowsNullable, predates2019 } from './dialect.js';
 import { type Exact, exactNumber } from './numbers.js';
 import { Schema } from './schema.js';
@@ -240,7 +240,7 @@ function readConditionals(schema: Schema, raw: JsonObject, keywords: Keywords, m
   if (test) conditionals.push({ test, whenTrue: subschema(schema, 'then'), whenFalse: subschema(schema, 'else') });
   for (const key of modern ? ['dependencies', 'dependentRequired', 'dependentSchemas'] : ['dependencies']) {
     for (const entry of schema.node.get(key)?.members() ?? []) {
-      const requiredAt = new Map(entry.items().map((item) => [String(item.value), item]));
+      const requiredAt = new Map(entry.items().map((item) => [asText(item.value), item]));
       conditionals.push({
         test: schema.derive({ types: ['object'], required: [entry.key] }, entry),
         whenTrue: Array.isArray(entry.value)

@@ -115,7 +115,11 @@ test('an aliased or merged value stands where its anchor writes it', async () =>
 });
 
 test('of a repeated key the last counts, however it is spelt', async () => {
-  for (const text of ['{"a": {"200": 1,\n"\\u003200": 2}}', 'a: {200: 1,\n "200": 2}']) {
+  for (const text of [
+    '{"a": {"200": 1,\n"\\u003200": 2}}',
+    'a: {200: 1,\n "200": 2}',
+    'a: {<<: {200: 0}, 200: 1,\n 200: 2}',
+  ]) {
     const file = await parse(text);
     assert.deepEqual(file.root.value, { a: { 200: 2 } });
     assert.match(placeOf(file, 'a', '200'), /^2:/);

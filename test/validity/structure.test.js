@@ -136,3 +136,14 @@ test('repeated keys, comments and trailing commas are reported on their lines', 
   const expected = ['2 warning non-standard-json', '4 error duplicate-key', '4 warning non-standard-json'];
   assert.deepEqual((await summaryOf({ 'dog.json': text })).sort(), expected);
 });
+
+test('an object with a member named toString is a wrong value like any other', async () => {
+  const odd = '{ toString: 1 }';
+  const texts = [
+    parameter('3.0', `name: a, in: ${odd}`),
+    operation('2.0', `schemes: [${odd}]\nsecurity: [{ key: [${odd}] }]`),
+    component('3.0', `discriminator: { propertyName: a, mapping: { b: ${odd} } }`),
+    `dependentRequired: { a: [${odd}] }`,
+  ];
+  for (const text of texts) assert.match((await summaryOf(text)).join(), /error invalid-value/, text);
+});

@@ -27,15 +27,16 @@ export async function checkValidity(contract: Contract): Promise<Draft[]> {
   return drafts.filter(onceForEachMergedLine());
 }
 
-/** Keywords that cannot be at odds with each other. Most schemas have no others, and need not be read. */
+/** Keywords that cannot be at odds, but for a type beside another schema. Most schemas have no others, and need not be read. */
 const PLAIN: ReadonlySet<string> = new Set(
-  '$ref type format title description nullable readOnly deprecated items properties required name in'.split(' '),
+  '$ref anyOf type format title description nullable readOnly deprecated items properties required name in'.split(' '),
 );
 
 function isPlain({ value }: Node): boolean {
   const keys = Object.keys(value as object);
   return (
-    keys.every((key) => PLAIN.has(key) || key.startsWith('x-')) && !(keys.includes('$ref') && keys.includes('type'))
+    keys.every((key) => PLAIN.has(key) || key.startsWith('x-')) &&
+    !(keys.includes('type') && (keys.includes('$ref') || keys.includes('anyOf')))
   );
 }
 

@@ -2,6 +2,7 @@ import { removeMember, renameKey, replaceValue, setMember } from '../../document
 import type { Node } from '../../document/node.js';
 import type { Draft } from '../../findings/draft.js';
 import { fixOf } from '../../findings/fix.js';
+import { asText } from '../../support/json.js';
 
 type Mend = Draft['fix'];
 
@@ -32,7 +33,7 @@ export function nullableAsType(nullable: Node): Mend {
 
 /** `type: [string, "null"]` as 3.0 spells it. */
 export function typeAsNullable(type: Node): Mend {
-  const names = type.items().map(({ value }) => String(value));
+  const names = type.items().map(({ value }) => asText(value));
   const [only, ...others] = names.filter((name) => name !== 'null');
   if (only === undefined || others.length > 0) return undefined;
   const nullable = names.includes('null') ? [setMember(type.parent as Node, 'nullable', true, 'type')] : [];

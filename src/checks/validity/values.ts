@@ -1,6 +1,6 @@
 import type { Node } from '../../document/node.js';
 import type { Draft } from '../../findings/draft.js';
-import { canonicalJson } from '../../support/json.js';
+import { asText, canonicalJson } from '../../support/json.js';
 import { capitalised, closest, code, codeValue, listed } from '../../support/wording.js';
 import { hasType, type Shape } from './grammar.js';
 import { removing, replacing, withOtherQuoting } from './mends.js';
@@ -117,8 +117,8 @@ export function choiceFault(node: Node, value: unknown, shape: Shape, choices: r
   const syntax = valueOfOtherVersion(node, shape);
   if (syntax) return syntax;
   const names = choices.map(String);
-  const word = TYPE_OF_WORD.get(String(value).toLowerCase());
-  const meant = word && names.includes(word) ? word : closest(String(value), names);
+  const word = TYPE_OF_WORD.get(asText(value).toLowerCase());
+  const meant = word && names.includes(word) ? word : closest(asText(value), names);
   const found = typeof value === 'string' ? code(value) : described(value);
   const complaint = `must be ${listed(names.map(code), 'or', names.length)}, not ${found}`;
   const advice = typeAdvice(node, shape);
