@@ -107,3 +107,15 @@ test('$refs in x-webhooks and discriminator mappings must lead somewhere', async
     'properties: { kind: {} }\ndiscriminator:\n  propertyName: kind\n  mapping:\n    dog: Dog\n    cat: Cat';
   assert.deepEqual(await summaryOf(component('3.0', mapped)), ['12 error ref-unresolved']);
 });
+
+test('a $ref that lacks its `schema` is one finding', async () => {
+  const body = 'requestBody: { content: { a/b: { $ref: "#/components/schemas/Dog" } } }';
+  const text = `${operation('3.0', body)}components: { schemas: { Dog: { type: string } } }`;
+  assert.deepEqual(await summaryOf(text), ['7 error ref-wrong-kind']);
+});
+
+test("a fragment's discriminator may map to the root's schemas", async () => {
+  const mapping = '{ a: Dog, b: "#/components/schemas/Dog" }';
+  const dog = `properties: { kind: {} }\ndiscriminator: { propertyName: kind, mapping: ${mapping} }`;
+  assert.deepEqual(await summaryOf({ 'api.yaml': component('3.0', '$ref: dog.yaml'), 'dog.yaml': dog }), []);
+});

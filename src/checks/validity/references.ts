@@ -13,7 +13,7 @@ import { VALIDITY_RULES } from './rules.js';
 
 /** Looking for a near name is as slow as the list of names is long, so a flood of faults goes without. */
 const MOST_SUGGESTIONS = 200;
-const SCHEMA_SECTIONS = ['/components/schemas', '/definitions', '/$defs'];
+export const SCHEMA_SECTIONS = ['/components/schemas', '/definitions', '/$defs'];
 
 /** Resolves a contract's `$ref`s, and reports those that lead nowhere or round in a circle. */
 export class References {
@@ -95,9 +95,11 @@ function intendedReference({ reference, nearest, from }: Unresolved): string | u
   const { root } = (nearest ?? from).file;
   const prefix = nearest ? `${address}#` : '#';
   const path = fromPointer(percentDecoded(nearest ? fragment : address).replace(/^\/?/, '/'));
-  const depth = root.nearest(path).path.length;
-  const near =
-    isObject(root.nearest(path).value) && closest(path[depth] ?? '', Object.keys(root.nearest(path).value as object));
+  const {
+    value,
+    path: { length: depth },
+  } = root.nearest(path);
+  const near = isObject(value) && closest(path[depth] ?? '', Object.keys(value));
   const candidates = [
     path,
     ...(near ? [path.with(depth, near)] : []),

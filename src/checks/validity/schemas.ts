@@ -1,4 +1,5 @@
 import { Node } from '../../document/node.js';
+import { toPointer } from '../../document/pointer.js';
 import { isMappingReference } from '../../document/references.js';
 import type { Draft } from '../../findings/draft.js';
 import { alternativesOf, unwrapped } from '../../schema/composition.js';
@@ -6,7 +7,8 @@ import { nameOfSchema, variantsByTag } from '../../schema/discriminator.js';
 import type { Schema } from '../../schema/schema.js';
 import { unique } from '../../support/collections.js';
 import { isObject } from '../../support/json.js';
-import { code, didYouMean } from '../../support/wording.js';
+import { closest, code } from '../../support/wording.js';
+import { SCHEMA_SECTIONS } from './references.js';
 import { VALIDITY_RULES } from './rules.js';
 
 /** Keywords that say what an object holds, or that it is meant to hold anything. */
@@ -62,20 +64,33 @@ export function discriminatorFaults(schema: Schema): Draft[] {
   return [...dangling, ...drafts];
 }
 
-function danglingMappings({ node, scope }: Schema): Draft[] {
-  const named = scope.root.at(['components', 'schemas']);
-  return (node.at(['discriminator', 'mapping'])?.members() ?? []).flatMap((at) => {
+function danglingMappings(schema: Schema): Draft[] {
+  const entries = schema.node.at(['discriminator', 'mapping'])?.members() ?? [];
+  return entries.flatMap((at) => {
     const { value } = at;
-    if (typeof value !== 'string' || named?.get(value)) return [];
-    const target = isMappingReference(value) ? scope.documents.resolve(node, value) : undefined;
-    if (target instanceof Node || target?.problem === 'remote' || target?.problem === 'unreadable-file') return [];
-    const names = named?.members().map(({ key }) => (target ? `#/components/schemas/${key}` : key)) ?? [];
+    if (typeof value !== 'string' || !dangles(schema, value)) return [];
+    const prefix = isMappingReference(value) ? `#${SCHEMA_SECTIONS[0]}/` : '';
+    const names =
+      schema.scope.root
+        .at(['components', 'schemas'])
+        ?.members()
+        .map(({ key }) => key) ?? [];
+    const meant = closest(value.slice(value.lastIndexOf('/') + 1), names);
     return {
       rule: VALIDITY_RULES['ref-unresolved'],
       message: `The discriminator maps ${code(at.key)} to ${code(value)}, which leads nowhere`,
-      hint: didYouMean(value, names) ?? 'Point it at a schema that exists, or remove the entry.',
+      hint: meant ? `Did you mean ${code(prefix + meant)}?` : 'Point it at a schema that exists, or remove the entry.',
       at,
       identity: value,
     };
   });
+}
+
+/** Tools disagree on whether a mapping is read from its own file or from the root, so either will do. */
+function dangles({ node, scope: { documents, root } }: Schema, mapped: string): boolean {
+  const byName = SCHEMA_SECTIONS.map((section) => documents.resolve(root, `#${section}${toPointer([mapped])}`));
+  const byReference = isMappingReference(mapped) ? [node, root].map((from) => documents.resolve(from, mapped)) : [];
+  return [...byName, ...byReference].every(
+    (target) => !(target instanceof Node) && target.problem !== 'remote' && target.problem !== 'unreadable-file',
+  );
 }

@@ -36,6 +36,9 @@ interface Errand extends Part {
   readonly from?: Node;
 }
 
+/** Where no grammar tells, a `$ref` under these keys may be mere data or text. */
+const MAY_HOLD_DATA = /^(?:x-|(?:const|description|examples?)$)/;
+
 class Walk implements Structure {
   readonly drafts: Draft[] = [];
   private readonly partsByKind = new Map<string, Part[]>();
@@ -86,9 +89,13 @@ class Walk implements Structure {
 
   private runErrand({ node, shape, from }: Errand): void {
     const earlier = this.judgedAs.get(node.value);
-    if (from && earlier && earlier.kind !== shape.kind) this.drafts.push(wrongKind(from, earlier, shape));
-    else if (from && shape.kind && !hasType(shape, node.value)) this.drafts.push(wrongKind(from, node, shape));
-    else if (!earlier) this.visit(node, shape, true);
+    const misfit = earlier ? earlier.kind !== shape.kind && earlier : shape.kind && !hasType(shape, node.value) && node;
+    if (from && misfit) {
+      this.drafts.push(wrongKind(from, misfit, shape));
+      return;
+    }
+    if (from && !shape.referable && !shape.fields?.has('$ref')) this.drafts.push(misplacedReference(from, shape));
+    if (!earlier) this.visit(node, shape, true);
   }
 
   private visit(node: Node, expected: Shape, isErrand = false): void {
@@ -128,12 +135,12 @@ class Walk implements Structure {
       return isName;
     }
     if (shape.grammar === '3.0' && shape.kind === 'schema') this.report(ignoredSiblings(node));
-    if (!hasSiblings && !shape.referable) this.report(misplacedReference(node, shape));
-    // Bundlers read such a target as text.
-    if (shape.types?.[0] === 'string') return false;
-    const target = this.references.resolve(node, reference);
+    // Bundlers read the target of a `$ref` that stands for a string as plain text.
+    const isText = shape.types?.[0] === 'string';
+    const target = isText ? undefined : this.references.resolve(node, reference);
+    if (isText) this.drafts.push(misplacedReference(node, shape));
     if (target) this.errands.push({ node: target, shape, from: node });
-    return hasSiblings || (!shape.referable && shape.kind === undefined && shape.others !== undefined);
+    return hasSiblings || (shape.kind === undefined && shape.others !== undefined);
   }
 
   private visitList(node: Node, shape: Shape): void {
@@ -159,7 +166,7 @@ class Walk implements Structure {
       const inner = memberShape(shape, key);
       if (shape.names && !shape.names.test(key)) this.drafts.push(nameFault(child));
       if (inner) this.visit(child, inner);
-      else if (key === 'x-webhooks' || shape.foreign?.has(key)) this.unshaped.push(child);
+      else if (key === 'x-webhooks' || (shape.foreign?.has(key) && !MAY_HOLD_DATA.test(key))) this.unshaped.push(child);
       if (!inner && (shape.fields || shape.closed) && !key.startsWith('x-')) strays.push(child);
     }
     if (typeof value.$dynamicRef === 'string') this.references.resolve(node, value.$dynamicRef, '$dynamicRef');
@@ -175,7 +182,7 @@ class Walk implements Structure {
       const reference = node.field('$ref');
       const target = typeof reference === 'string' ? this.references.resolve(node, reference) : undefined;
       if (target) this.unshaped.push(target);
-      for (const child of structuralChildren(node)) this.unshaped.push(child);
+      for (const child of structuralChildren(node)) if (!MAY_HOLD_DATA.test(child.key)) this.unshaped.push(child);
     }
   }
 
