@@ -3,18 +3,19 @@ import type { Side } from '../document/source-file.js';
 import { fingerprintOf } from '../findings/draft.js';
 import type { Finding } from '../findings/finding.js';
 import type { ContractSummary } from '../findings/report.js';
+import type { Rule } from '../findings/rule.js';
 import { InputError } from '../support/input-error.js';
 
 interface FileFault {
-  readonly rule: keyof typeof FILE_RULES;
+  readonly rule: keyof typeof FILE_RULES | Rule;
   readonly side: Side;
   /** The root document that it keeps from being checked, or the file itself. */
   readonly contract: string;
 }
 
 /** A finding on a file that has no parsed node to point at. */
-export function fileFinding({ problem, hint, place }: InputError, { rule: id, side, contract }: FileFault): Finding {
-  const { category, severity } = FILE_RULES[id];
+export function fileFinding({ problem, hint, place }: InputError, { rule, side, contract }: FileFault): Finding {
+  const { id, category, severity } = typeof rule === 'string' ? FILE_RULES[rule] : rule;
   const { file = contract, line = 1, column = 1 } = place ?? {};
   return {
     rule: id,

@@ -29,7 +29,7 @@ export async function validateExchange(api: Api, exchange: Exchange, only?: Half
 }
 
 /** The best route, and any whose template matches the very same URLs, since only the call can tell those apart. */
-export function routesOf(api: Api, { request, operation: name = '' }: Exchange): Route[] {
+function routesOf(api: Api, { request, operation: name = '' }: Exchange): Route[] {
   if (!request) {
     const operation = findOperation(api, name);
     return operation ? [{ operation, pathValues: new Map() }] : [];

@@ -1,10 +1,11 @@
 import { type Consumer, readConsumer, recordingPaths } from '../../checks/consumers/consumer.js';
 import { CONSUMER_RULES } from '../../checks/consumers/rules.js';
 import { type Side, SourceFile } from '../../document/source-file.js';
-import { fingerprintOf, toFindings } from '../../findings/draft.js';
+import { toFindings } from '../../findings/draft.js';
 import type { Finding } from '../../findings/finding.js';
 import type { Snapshot } from '../../snapshot/snapshot.js';
 import { InputError, orInputError } from '../../support/input-error.js';
+import { fileFinding } from '../file-findings.js';
 import type { ConsumerSources } from './open.js';
 
 /** One version of one consumer file. */
@@ -73,19 +74,6 @@ export function linkedFolder(path: string, snapshot: Snapshot): Registration {
   return { path, snapshot, standing: 'kept', specPaths: [], faults: [fault] };
 }
 
-function unreadable({ problem, hint, place }: InputError, file: string, side: Side): Finding {
-  const { id, category, severity } = CONSUMER_RULES['consumer-file-invalid'];
-  const { line = 1, column = 1 } = place ?? {};
-  return {
-    rule: id,
-    category,
-    severity,
-    message: problem.replace(/\.$/, ''),
-    hint,
-    fingerprint: fingerprintOf(id, file, problem),
-    location: { file, side, line, column, pointer: '' },
-    contracts: [file],
-    operations: [],
-    consumers: [],
-  };
+function unreadable(error: InputError, path: string, side: Side): Finding {
+  return fileFinding(error, { rule: CONSUMER_RULES['consumer-file-invalid'], side, contract: path });
 }
