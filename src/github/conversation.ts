@@ -49,10 +49,8 @@ export class Conversation {
     const notes = [...(judgement.notes ?? []), ...(approval.note ? [approval.note] : [])];
     const conclusion = { ...judgement, report: approval.report, notes };
     if (!this.mayWrite(pull)) return conclusion;
-    if (!pull || !isSuperseded(subject, pull)) await this.publish(conclusion, approval, comment);
-    else if (comment && (await this.recordApproval(conclusion, approval, comment)))
-      return { ...conclusion, outdated: pull };
-    return conclusion;
+    const newer = this.superseding(pull) ?? (await this.publish(conclusion, approval, comment));
+    return newer && (await this.recordApproval(conclusion, approval)) ? { ...conclusion, outdated: newer } : conclusion;
   }
 
   /** Replaces an earlier result, which would now mislead. The failed check says enough where there is none. */
@@ -60,30 +58,30 @@ export class Conversation {
     const comment = this.mayWrite() ? await this.findComment() : undefined;
     if (comment?.text === undefined) return;
     const pull = await this.readPull();
-    if (!this.mayWrite(pull) || (pull && isSuperseded(this.options.subject, pull))) return;
+    if (!this.mayWrite(pull) || this.superseding(pull)) return;
     const { renderFailure } = await import('../report/markdown.js');
     await this.attempt('post the comment', () => comment.write(comment.state, () => renderFailure(reason)));
   }
 
-  private async publish(conclusion: Conclusion, { state }: Approval, comment: Comment | undefined): Promise<void> {
+  /** Gives the pull request instead of commenting, where that has moved on meanwhile. */
+  private async publish(conclusion: Conclusion, { state }: Approval, comment?: Comment): Promise<LivePull | undefined> {
     const suggested = await this.suggest(conclusion.report);
     const fails = conclusion.report.verdict === 'fail';
-    if (!comment || (this.options.comment === 'on-failure' && !fails && comment.text === undefined)) return;
+    if (!comment || (this.options.comment === 'on-failure' && !fails && comment.text === undefined)) return undefined;
     const render = await this.renderer(conclusion, { suggested, resolved: !fails && comment.state.failed });
-    await this.attempt('post the comment', () =>
-      comment.write({ ...state, failed: fails || comment.state.failed }, render),
-    );
+    const newer = this.superseding(await this.readPull());
+    const failed = fails || comment.state.failed;
+    if (!newer) await this.attempt('post the comment', () => comment.write({ ...state, failed }, render));
+    return newer;
   }
 
   /** A run on an older commit leaves a newer result as it is, but may be the only one to know what was approved. */
-  private async recordApproval(
-    conclusion: Conclusion,
-    { witnessed, state }: Approval,
-    comment: Comment,
-  ): Promise<boolean> {
+  private async recordApproval(conclusion: Conclusion, { witnessed, state }: Approval): Promise<boolean> {
     const { labelling, approved } = state;
-    if (!witnessed || (comment.state.labelling === labelling && comment.state.approved?.head === approved?.head))
-      return false;
+    // Read again, since the newer run may have written since.
+    const comment = witnessed ? await this.findComment() : undefined;
+    const isKnown = comment?.state.labelling === labelling && comment?.state.approved?.head === approved?.head;
+    if (!comment || isKnown) return false;
     const { text } = comment;
     const render = text === undefined ? await this.renderer(conclusion, {}) : (): string => text;
     await this.attempt('post the comment', () => comment.write({ ...comment.state, labelling, approved }, render));
@@ -109,6 +107,10 @@ export class Conversation {
   /** The merge queue's commit is not the pull request's, and a closed one is history. */
   private mayWrite(pull?: LivePull): boolean {
     return !this.options.subject.queued && pull?.state !== 'closed';
+  }
+
+  private superseding(pull: LivePull | undefined): LivePull | undefined {
+    return pull && isSuperseded(this.options.subject, pull) ? pull : undefined;
   }
 
   private async findComment(): Promise<Comment | undefined> {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { parse } from 'yaml';
 import { MANIFEST, runAction } from '../support/github/run-action.js';
 import { api, MAIN, NO_BREAK, numbered, ONE_BREAK, SPEC } from '../support/github/specs.js';
 import { startGitHub } from '../support/github/stand-in.js';
@@ -140,4 +141,18 @@ test('an API that stays down fails the step, and replaces a result that would no
   assert.deepEqual([run.status, run.outputs.verdict], [1, 'error']);
   assert.match(run.annotations[0], /contents: read/);
   assert.match(github.comments[0].body, /could not finish/);
+});
+
+test("the steps of this repository's example workflow give what it expects", async (t) => {
+  const github = await startGitHub(t, MAIN);
+  const { steps } = parse(readFileSync(new URL('../../.github/workflows/example.yml', import.meta.url), 'utf8')).jobs
+    .dogs;
+  const prepare = (workspace) =>
+    cpSync(new URL('../../examples', import.meta.url), join(workspace, 'examples'), { recursive: true });
+  const results = [];
+  for (const step of steps.filter(({ uses }) => uses === './')) {
+    const { status, outputs } = await runAction(github, github.firstPush, { prepare, inputs: step.with });
+    results.push(`${status === 0 ? 'success' : 'failure'} ${outputs.verdict} ${outputs.breaking}`);
+  }
+  assert.deepEqual(results, [/'(.*)'/.exec(steps.find(({ run }) => run).run)[1], 'success pass 0']);
 });

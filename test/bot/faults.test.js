@@ -99,7 +99,7 @@ const CAPPED = {
   ],
   memory: [
     { WORKER_MEMORY_MB: '64' },
-    { 'huge.schema.json': `{"examples":[${'{"a":[]},'.repeat(2e6)}1]}` },
+    { 'huge.schema.json': `{"examples":[${'{"a":[]},'.repeat(1.4e6)}1]}` },
     /more than 64 MB/,
   ],
 };

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { converse } from '../support/github/in-process.js';
+import { eventually } from '../support/github/run-bot.js';
 import { MAIN, NEEDS_A_MEND, NO_BREAK, ONE_BREAK } from '../support/github/specs.js';
 import { startGitHub } from '../support/github/stand-in.js';
 
@@ -70,6 +71,19 @@ test('an API that does not yet show the push is not taken for a newer one', asyn
   const pushed = github.update(1, NO_BREAK);
   Object.assign(github.pulls.get(1), opened.payload.pull_request);
   await converse(github, pushed);
+  assert.match(github.comments[0].body, /✅/);
+});
+
+test('a push that lands while a run is posting its suggestions keeps the last word', async (t) => {
+  const github = await startGitHub(t, MAIN);
+  await converse(github, github.open(ONE_BREAK));
+  let release;
+  const slow = github.fail(/reviews/, { until: new Promise((done) => (release = done)) });
+  const older = converse(github, github.update(1, NEEDS_A_MEND));
+  await eventually(() => slow.times === 0);
+  await converse(github, github.update(1, NO_BREAK, { from: 'main' }));
+  release();
+  await older;
   assert.match(github.comments[0].body, /✅/);
 });
 
