@@ -94,6 +94,12 @@ test('a fault that the validity check reports is not reported again', async (t) 
   );
 });
 
+test('two faults of one keyword are both reported', async (t) => {
+  const cwd = folderWith(t, { 'a.json': { ...STRING, pattern: '(?i)a' } });
+  const { findings } = await reportFrom(['validate', 'a.json', '--profile', GEMINI], { cwd });
+  assert.deepEqual(brief(findings), ['warning invalid-pattern', 'warning keyword-ignored']);
+});
+
 test('a team profile may lie outside the working folder', async (t) => {
   const elsewhere = folderWith(t, { 'ours.yaml': `extends: ${GEMINI}\nkeywords: { refused: [title] }` });
   const cwd = folderWith(t, { 'a.json': { ...STRING, title: 'A' } });

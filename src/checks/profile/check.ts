@@ -29,6 +29,9 @@ const SEEN_BY_VALIDITY: ReadonlySet<FaultKind> = new Set([
   'keyword-unverified',
 ]);
 
+/** The validity rules that see them. What the others say of the same keyword is another fault. */
+const SAME_FAULT = /^(?:invalid-value|unknown-field|misspelt-keyword|other-version-syntax|duplicate-item|ref-.*)$/;
+
 /** Throws an InputError for a profile that does not exist or has a fault. */
 export async function checkProfiles(contract: Contract, options: ProfileCheckOptions): Promise<Draft[]> {
   const profiles = await Promise.all(options.profiles.map((name) => loadProfile(name, options.documents)));
@@ -48,7 +51,10 @@ function notAmong(reported: readonly Draft[]): (verdict: Verdict) => boolean {
   const keywordOf = (at: Node): Node =>
     at.parent && Array.isArray(at.parent.value) && !isObject(at.value) ? at.parent : at;
   const placeOf = (at: Node): string => `${at.file.path}#${keywordOf(at).pointer}`;
-  const byPlace = groupBy(reported, ({ at }) => placeOf(at));
+  const byPlace = groupBy(
+    reported.filter(({ rule }) => SAME_FAULT.test(rule.id)),
+    ({ at }) => placeOf(at),
+  );
   const hasCycle = reported.some(({ rule }) => rule.id === 'ref-cycle');
   return ({ kind, level, at }) => {
     if (kind === 'ref-cycle') return !hasCycle;
