@@ -22,7 +22,8 @@ export function repository(name, sides) {
 
 export function pair(name, extension, sides) {
   const [base, head] = ['base', 'head'].map((side) => `pairs/${name}/${side}.${extension}`);
-  if (!existsSync(join(WORK, head))) writeFiles(WORK, Object.fromEntries(sides().map((text, index) => [[base, head][index], text])));
+  if (!existsSync(join(WORK, head)))
+    writeFiles(WORK, Object.fromEntries(sides().map((text, index) => [[base, head][index], text])));
   const paths = [base, head].map((path) => join(WORK, path));
   const root = repository(name, () => paths.map((path) => ({ [`openapi.${extension}`]: readFileSync(path) })));
   return { base: paths[0], head: paths[1], root };
@@ -40,15 +41,26 @@ function madeInteger(file, schema, property) {
 
 /** An API with a schema for each operation, of which every tenth gains a required property in head. */
 export function syntheticApi(operations, side) {
-  const document = { openapi: '3.0.3', info: { title: 'Kennels', version: '1.0.0' }, paths: {}, components: { schemas: {} } };
+  const document = {
+    openapi: '3.0.3',
+    info: { title: 'Kennels', version: '1.0.0' },
+    paths: {},
+    components: { schemas: {} },
+  };
   for (let index = 0; index < operations; index++) {
     const content = { 'application/json': { schema: { $ref: `#/components/schemas/Dog${index}` } } };
     const responses = { 200: { description: 'The dog', content } };
-    document.paths[`/kennel${index}/dogs`] = { post: { operationId: `add${index}`, requestBody: { content }, responses } };
+    document.paths[`/kennel${index}/dogs`] = {
+      post: { operationId: `add${index}`, requestBody: { content }, responses },
+    };
     document.components.schemas[`Dog${index}`] = {
       type: 'object',
       required: side === 'head' && index % 10 === 0 ? ['name', `breed${index}`] : ['name'],
-      properties: { name: { type: 'string' }, [`breed${index}`]: { type: 'string' }, age: { type: 'integer', minimum: 0 } },
+      properties: {
+        name: { type: 'string' },
+        [`breed${index}`]: { type: 'string' },
+        age: { type: 'integer', minimum: 0 },
+      },
     };
   }
   return document;
@@ -58,6 +70,9 @@ export const PAIRS = {
   'github-json': () => pair('github-json', 'json', github),
   'github-yaml': () => pair('github-yaml', 'yaml', () => github().map((text) => dump(JSON.parse(text)))),
   stripe: () => pair('stripe', 'json', () => madeInteger('stripe.com.json', 'address', 'city')),
-  'graph-beta': () => pair('graph-beta', 'json', () => madeInteger('microsoft.com/graph-beta.json', 'microsoft.graph.emailAddress', 'address')),
+  'graph-beta': () =>
+    pair('graph-beta', 'json', () =>
+      madeInteger('microsoft.com/graph-beta.json', 'microsoft.graph.emailAddress', 'address'),
+    ),
   small: () => pair('small', 'yaml', () => ['base', 'head'].map((side) => dump(syntheticApi(10, side)))),
 };

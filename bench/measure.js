@@ -10,7 +10,13 @@ const LIMIT_SECONDS = 100;
 const ENOUGH_SECONDS = 6;
 const [TIMED_OUT, OUTPUT] = [124, join(WORK, 'output')];
 
-export const specgate = (...args) => [process.execPath, fileURLToPath(new URL('../dist/cli/index.js', import.meta.url)), ...args, '--format', 'json'];
+export const specgate = (...args) => [
+  process.execPath,
+  fileURLToPath(new URL('../dist/cli/index.js', import.meta.url)),
+  ...args,
+  '--format',
+  'json',
+];
 
 function once(command, cwd) {
   const [output, usage] = [openSync(OUTPUT, 'w'), join(WORK, 'usage')];
@@ -27,7 +33,8 @@ function once(command, cwd) {
 /** The median run. Exit status 1 is a verdict, so a command that gives one must also print something. */
 export function measure(command, cwd) {
   const runs = [];
-  for (let spent = 0; runs.length < 15 && spent < ENOUGH_SECONDS; spent += runs.at(-1).seconds) runs.push(once(command, cwd));
+  for (let spent = 0; runs.length < 15 && spent < ENOUGH_SECONDS; spent += runs.at(-1).seconds)
+    runs.push(once(command, cwd));
   const run = runs.sort((left, right) => left.seconds - right.seconds)[runs.length >> 1];
   if (run.status === TIMED_OUT) return `not done in ${LIMIT_SECONDS} s`;
   if (run.status > 1 || (run.status === 1 && run.outputBytes === 0)) return `failed after ${run.seconds.toFixed(1)} s`;

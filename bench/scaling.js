@@ -7,12 +7,15 @@ import { measure, printHeader, printRow, specgate } from './measure.js';
 const SIDES = ['base', 'head'];
 
 function manySpecs(count, side) {
-  const spec = (index) => JSON.stringify({ ...syntheticApi(10, side), info: { title: `Service ${index}`, version: '1.0.0' } });
+  const spec = (index) =>
+    JSON.stringify({ ...syntheticApi(10, side), info: { title: `Service ${index}`, version: '1.0.0' } });
   return Object.fromEntries(Array.from({ length: count }, (_, index) => [`service${index}/openapi.json`, spec(index)]));
 }
 
 function operations(count) {
-  const { root } = pair(`operations-${count}`, 'json', () => SIDES.map((side) => JSON.stringify(syntheticApi(count, side), null, 2)));
+  const { root } = pair(`operations-${count}`, 'json', () =>
+    SIDES.map((side) => JSON.stringify(syntheticApi(count, side), null, 2)),
+  );
   return measure(specgate('check', '--base', 'main'), root);
 }
 
@@ -26,7 +29,9 @@ async function apiCalls(count) {
   const github = await startGitHub({ after: (cleanUp) => cleanUps.push(cleanUp) }, manySpecs(count, 'base'));
   const { report } = await runAction(github, github.open(manySpecs(count, 'head')));
   for (const cleanUp of cleanUps) cleanUp();
-  return report?.counts.breaking === count ? `${github.requests.length} calls` : `stopped after ${github.requests.length} calls`;
+  return report?.counts.breaking === count
+    ? `${github.requests.length} calls`
+    : `stopped after ${github.requests.length} calls`;
 }
 
 export async function printScaling() {

@@ -46,7 +46,7 @@ async function bundle(name) {
 
 /** ncc minifies only the entry, and leaves the paths of the build's machine in its chunks. */
 async function minified(chunk) {
-  return (await transform(String(chunk), { minify: true, keepNames: true, legalComments: 'none' })).code;
+  return (await transform(String(chunk), { minify: true, legalComments: 'none' })).code;
 }
 
 /** Ships only the declarations that the library's entry reaches. */

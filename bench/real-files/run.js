@@ -34,10 +34,13 @@ async function trial(kind, name, run) {
 
 async function examine(name, withEdits) {
   const base = { name: 'base.json', content: readFileSync(join(folder, name), 'utf8') };
-  const findingsFor = async (content, headName = 'head.json') => (await diff(base, { name: headName, content }, { config: false })).findings;
+  const findingsFor = async (content, headName = 'head.json') =>
+    (await diff(base, { name: headName, content }, { config: false })).findings;
   const firstOf = ([first]) => first && `${first.rule}: ${first.message} at ${first.location.pointer}`;
   await trial('validated', name, async () => void (await validate(base, { config: false })));
-  await trial('as reversed YAML', name, async () => firstOf(await findingsFor(dump(reversed(JSON.parse(base.content))), 'head.yaml')));
+  await trial('as reversed YAML', name, async () =>
+    firstOf(await findingsFor(dump(reversed(JSON.parse(base.content))), 'head.yaml')),
+  );
   if (!withEdits) return;
   for (const [kind, edit] of Object.entries(REFACTORS)) {
     const document = JSON.parse(base.content);
@@ -48,7 +51,9 @@ async function examine(name, withEdits) {
     if (!edit(document)) continue;
     await trial(`planted ${rule}`, name, async () => {
       const findings = await findingsFor(JSON.stringify(document));
-      return findings.some((each) => each.rule === rule && each.severity === 'error') ? undefined : `missed; ${firstOf(findings)}`;
+      return findings.some((each) => each.rule === rule && each.severity === 'error')
+        ? undefined
+        : `missed; ${firstOf(findings)}`;
     });
   }
 }
