@@ -170,6 +170,7 @@ class Evaluation {
 export function schemasForName(keywords: Keywords, name: string): Schema[] {
   const declared = keywords.properties?.get(name);
   const schemas = declared ? [declared] : [];
+  if (declared && !keywords.patternProperties) return schemas;
   for (const [source, schema] of keywords.patternProperties ?? []) {
     if (compilePattern(source)?.test(name)) schemas.push(schema);
   }

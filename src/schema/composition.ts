@@ -49,9 +49,13 @@ export function unwrapped(schema: Schema): Schema {
 }
 
 /** Whether a property with this schema is left out of a view. */
-export function isHidden(schema: Schema, view: View): boolean {
-  if (view === 'whole') return false;
+export function isHidden(schema: Schema | undefined, view: View): boolean {
+  if (!schema || view === 'whole') return false;
   const flag = view === 'request' ? 'readOnly' : 'writeOnly';
+  // This is asked of every required property, and most are never read otherwise.
+  const { node } = schema;
+  if (!schema.isMadeUp && node.field('$ref') === undefined && node.field('allOf') === undefined)
+    return node.field(flag) === true;
   return conjunctsOf(schema).some(({ keywords }) => keywords[flag]);
 }
 
@@ -59,8 +63,7 @@ export function isHidden(schema: Schema, view: View): boolean {
 export function hidesProperty(schemas: Iterable<Schema>, name: string, view: View): boolean {
   for (const schema of schemas) {
     for (const { keywords } of conjunctsOf(schema)) {
-      const property = keywords.properties?.get(name);
-      if (property && isHidden(property, view)) return true;
+      if (isHidden(keywords.properties?.get(name), view)) return true;
     }
   }
   return false;

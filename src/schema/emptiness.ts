@@ -11,6 +11,7 @@ import { casesOf, splittableClause } from './variants.js';
 
 /** Terms to look at before giving up on a proof. */
 const MOST_STEPS = 400;
+const STEPS_OF_A_GLANCE = 6;
 const verdicts = new WeakMap<Term, boolean>();
 
 /** True only where it is proved that no value satisfies a schema. */
@@ -24,12 +25,17 @@ export function acceptsNothing(schema: Schema, view: View): boolean {
 }
 
 export function isEmpty(term: Term): boolean {
-  return new Proof().isEmpty(term);
+  return new Proof(MOST_STEPS).isEmpty(term);
 }
 
 /** True only where it is proved that a term accepts nothing but, perhaps, null. */
 export function isEmptyButForNull(term: Term): boolean {
-  return new Proof().isEmptyButForNull(term);
+  return new Proof(MOST_STEPS).isEmptyButForNull(term);
+}
+
+/** The same at a glance, for pruning a search. */
+export function isPlainlyEmpty(term: Term): boolean {
+  return new Proof(STEPS_OF_A_GLANCE).isEmptyButForNull(term);
 }
 
 /** The most items or properties that a shape leaves room for. */
@@ -51,7 +57,7 @@ export function isClosed(shape: Shape, isVoid: (term: Term) => boolean = isEmpty
 }
 
 class Proof {
-  private steps = 0;
+  constructor(private stepsLeft: number) {}
 
   readonly isEmpty = (term: Term): boolean =>
     term.parts.length > 0 && !term.admits(null) && this.isEmptyButForNull(term);
@@ -59,11 +65,11 @@ class Proof {
   isEmptyButForNull(term: Term): boolean {
     const known = verdicts.get(term);
     if (known !== undefined) return known;
-    if (++this.steps > MOST_STEPS) return false;
+    if (--this.stepsLeft < 0) return false;
     // A term that needs itself is taken to have values: that claims nothing.
     verdicts.set(term, false);
     const verdict = this.lacksValues(term) || this.allCasesEmpty(term);
-    if (verdict || this.steps <= MOST_STEPS) verdicts.set(term, verdict);
+    if (verdict || this.stepsLeft >= 0) verdicts.set(term, verdict);
     else verdicts.delete(term);
     return verdict;
   }
@@ -91,7 +97,9 @@ class Proof {
     const [least, most] = shape.range('minProperties', 'maxProperties');
     const { required, declared, names } = shape;
     if (Math.max(least, required.size) > most) return true;
-    if ([...required.keys()].some((name) => !names.admits(name) || this.isEmpty(shape.property(name)))) return true;
+    const lacks = (name: string): boolean =>
+      mayConflict(shape.propertySchemas(name)) && this.isEmpty(shape.property(name));
+    if ([...required.keys()].some((name) => !names.admits(name) || lacks(name))) return true;
     if (least === 0 || !isClosed(shape, this.isEmpty)) return false;
     return [...declared.keys()].filter((name) => !this.isEmpty(shape.property(name))).length < least;
   }
@@ -108,6 +116,14 @@ class Proof {
         count > most || (count > 0 && positions.every((item) => this.isEmpty(item.and([schema])))),
     );
   }
+}
+
+/** One written schema is taken to have values. Looking into each would walk the whole spec, for a rare mistake. */
+function mayConflict(schemas: readonly Schema[]): boolean {
+  return (
+    schemas.length > 1 ||
+    schemas.some(({ isMadeUp, node }) => isMadeUp || node.value === false || node.field('not') !== undefined)
+  );
 }
 
 function lacksStrings(shape: Shape): boolean {

@@ -2,7 +2,8 @@ import type { Documents, Unresolved } from '../document/documents.js';
 import { Node } from '../document/node.js';
 import { remember } from '../support/collections.js';
 import { type Dialect, draftOf } from './dialect.js';
-import { type Keywords, readKeywords } from './keywords.js';
+import type { Keywords } from './keywords.js';
+import { readKeywords } from './read-keywords.js';
 
 /** Which properties count: a request leaves out the readOnly ones, a response the writeOnly ones. */
 export type View = 'request' | 'response' | 'whole';

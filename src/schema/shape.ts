@@ -112,7 +112,8 @@ export class Shape {
   }
 
   hides(name: string): boolean {
-    return this.declared.get(name)?.some((schema) => isHidden(schema, this.term.view)) ?? false;
+    const { parts, view } = this.term;
+    return parts.some(({ keywords }) => isHidden(keywords.properties?.get(name), view));
   }
 
   /** Every schema that a property's value must satisfy. */
@@ -155,6 +156,7 @@ export class Shape {
     rest: 'unevaluatedProperties' | 'unevaluatedItems',
   ): Schema[] {
     const { parts, schemas } = this.term;
+    if (parts.length === 1 && !parts[0]?.keywords[rest]) return own((parts[0] as Schema).keywords);
     return parts.flatMap((part) => {
       const found = own(part.keywords);
       const leftover = part.keywords[rest];

@@ -1,4 +1,4 @@
-import { remember } from '../support/collections.js';
+import { remember, unique } from '../support/collections.js';
 import { admitsAll } from './admits.js';
 import { assertsSomething, conjunctsOf, isDecidedBy } from './composition.js';
 import type { Conditional, Keywords } from './keywords.js';
@@ -42,7 +42,7 @@ interface Decisions {
 }
 
 const UNDECIDED: Decisions = { settled: new Set(), picks: [], setAside: [] };
-const interned = new WeakMap<SchemaScope, Map<string, Term>>();
+const interned = new WeakMap<SchemaScope, Record<View, Map<Schema | string, Term>>>();
 let lastId = 0;
 
 /** Schemas that one value must satisfy together. Terms that assert the same things are one object. */
@@ -61,23 +61,36 @@ export class Term {
     readonly view: View,
     readonly decisions: Decisions,
   ) {
-    const applies = (schema: Schema): boolean => schemas.includes(schema);
-    const isOpen = (clause: Clause): boolean =>
-      !decisions.settled.has(clause.id) && !('branches' in clause && extendsOwner(clause, applies));
-    this.clauses = parts.flatMap(clausesOf).filter(isOpen);
+    const clauses: Clause[] = [];
+    for (const part of parts) {
+      for (const clause of clausesOf(part)) {
+        if (!decisions.settled.has(clause.id) && !(isUnion(clause) && extendsOwner(clause, schemas)))
+          clauses.push(clause);
+      }
+    }
+    this.clauses = clauses;
   }
 
   static of(roots: readonly Schema[], view: View, decisions = UNDECIDED): Term {
     const [first] = roots;
     if (!first) return new Term(roots, [], [], view, decisions);
-    const schemas = roots.length === 1 ? conjunctsOf(first) : [...new Set(roots.flatMap(conjunctsOf))];
+    const known = remember(interned, first.scope, () => ({
+      request: new Map(),
+      response: new Map(),
+      whole: new Map(),
+    }))[view];
+    const isPlain = roots.length === 1 && decisions === UNDECIDED;
+    const direct = isPlain ? known.get(first) : undefined;
+    if (direct) return direct;
+    const schemas = roots.length === 1 ? conjunctsOf(first) : unique(roots.flatMap(conjunctsOf));
     const parts = schemas.filter(assertsSomething);
-    let key = `${view} ${(parts.length > 0 ? parts : roots).map(({ id }) => id).join()}`;
-    if (decisions !== UNDECIDED) {
-      key += ` ${[...decisions.settled]} ${decisions.picks.map(({ branch }) => branch.id)} ${decisions.setAside.length}`;
-    }
-    const known = remember(interned, first.scope, () => new Map<string, Term>());
-    return remember(known, key, () => new Term(roots, schemas, parts, view, decisions));
+    const term = remember(
+      known,
+      keyOf(parts.length > 0 ? parts : roots, decisions),
+      () => new Term(roots, schemas, parts, view, decisions),
+    );
+    if (isPlain) known.set(first, term);
+    return term;
   }
 
   /** All that the term asserts outside its open clauses. */
@@ -138,9 +151,15 @@ export class Term {
   }
 }
 
+function keyOf(schemas: readonly Schema[], decisions: Decisions): Schema | string {
+  if (decisions === UNDECIDED && schemas.length === 1) return schemas[0] as Schema;
+  const { settled, picks, setAside } = decisions;
+  return `${schemas.map(({ id }) => id)} ${[...settled]} ${picks.map(({ branch }) => branch.id)} ${setAside.length}`;
+}
+
 /** Whether the term is a child that extends the union's owner. */
-function extendsOwner({ branches, owner }: Union, applies: (schema: Schema) => boolean): boolean {
-  return isDecidedBy(branches, (child) => applies(child) && conjunctsOf(child).includes(owner));
+function extendsOwner({ branches, owner }: Union, schemas: readonly Schema[]): boolean {
+  return isDecidedBy(branches, (child) => schemas.includes(child) && conjunctsOf(child).includes(owner));
 }
 
 function clausesOf(owner: Schema): Clause[] {

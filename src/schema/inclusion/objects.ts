@@ -51,7 +51,8 @@ function mentionProperty({ shape }: Term, name: string, anchor: Schema): Mention
 
 function compareProperty(inquiry: Inquiry, name: string): void {
   const [source, target] = [inquiry.source.shape, inquiry.target.shape];
-  const [own, wanted] = [source.propertySchemas(name), target.propertySchemas(name)];
+  const own = source.propertySchemas(name);
+  const wanted = target.propertySchemas(name);
   const isOnBothSides = source.declared.has(name) && target.declared.has(name);
   if (isOnBothSides && inquiry.solver.sameness.all(own, wanted)) return;
   if (source.hides(name) || target.hides(name)) {

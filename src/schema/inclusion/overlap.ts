@@ -1,7 +1,7 @@
 import { isObject } from '../../support/json.js';
 import { code } from '../../support/wording.js';
 import { admits } from '../admits.js';
-import { isEmptyButForNull } from '../emptiness.js';
+import { isEmptyButForNull, isPlainlyEmpty } from '../emptiness.js';
 import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
 import type { Pick, Term } from '../term.js';
@@ -49,7 +49,7 @@ export function compareOverlaps(
       if (wasRival) grown ??= growthOf(inquiry, origin.own, target, formerRival, origin.likeness);
       const growth = wasRival ? (grown ?? []) : [pick.branch];
       if (growth.length === 0 || !isAkin(source, target)) continue;
-      const suspects = growth.map((each) => source.and([pick.branch, each])).filter((each) => !isEmptyButForNull(each));
+      const suspects = growth.map((each) => source.and([pick.branch, each])).filter((each) => !isPlainlyEmpty(each));
       if (suspects.length === 0) continue;
       const found = findAmbiguous(inquiry, source, suspects, pick);
       if (found || (!wasRival && mayBeAmbiguous(source, counterparts.get(source)?.variant, pick))) {
@@ -84,7 +84,7 @@ function growthOf(inquiry: Inquiry, before: Term, after: Term, branch: Schema, l
 }
 
 /** Steps to spend on each search, since a large oneOf asks for many. */
-const EFFORT = 300;
+const EFFORT = 200;
 
 function findAmbiguous(
   inquiry: Inquiry,

@@ -2,7 +2,7 @@ import { remember } from '../../support/collections.js';
 import { canonicalJson, isObject } from '../../support/json.js';
 import { admits, typeOfValue } from '../admits.js';
 import { variantsByTag } from '../discriminator.js';
-import { isEmptyButForNull } from '../emptiness.js';
+import { isPlainlyEmpty } from '../emptiness.js';
 import type { Type } from '../keywords.js';
 import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
@@ -78,8 +78,9 @@ export class Sampler {
   ): Generator<unknown> {
     if (--this.stepsLeft < 0) return;
     const clause = splittableClause(term);
+    // A term of one written schema needs no glance: its first candidate is nearly always right.
+    if ((clause || term.parts.length > 1) && isPlainlyEmpty(term)) return;
     if (clause) {
-      if (isEmptyButForNull(term)) return;
       // Each case gets a turn before the first is exhausted.
       const cases = casesOf(term, clause).map((each) => this.ofCases(each, given, parents, repairs));
       yield* inTurns(cases);
