@@ -15,7 +15,7 @@ import { WorkerPool } from './worker-pool.js';
 
 const CANNOT_RUN = 2;
 
-/** Runs until it is told to stop. `entry` is the file that worker threads start from. */
+/** Runs until it is told to stop. `entry` is the file that workers start from. */
 export async function startBot(entry: string): Promise<void> {
   try {
     await serve(readSettings(process.env), entry);
@@ -44,7 +44,7 @@ async function serve(settings: Settings, entry: string): Promise<void> {
     await once(server.close(), 'close');
   } finally {
     await queue.close();
-    await pool.close();
+    pool.close();
   }
 }
 

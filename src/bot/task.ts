@@ -1,15 +1,17 @@
-import type { MessagePort } from 'node:worker_threads';
 import type { Report } from '../findings/report.js';
 import type { Comparison } from '../github/commits.js';
 import type { Tree } from '../snapshot/tree.js';
 import type { InputError } from '../support/input-error.js';
 
-/** What the main thread sends a worker. The worker holds no token: it asks for each object through `port`. */
-export interface Task {
-  readonly comparison: Comparison;
-  readonly port: MessagePort;
+/** Starts the bundle as a worker's host. The caps follow it, as JSON. */
+export const HOST_ARGUMENT = '--host-worker';
+
+export interface Caps {
+  readonly seconds: number;
+  readonly megabytes: number;
 }
 
+/** A worker holds no token: it asks the bot for each object. */
 export interface Question {
   readonly id: number;
   readonly commit: string;
@@ -22,8 +24,11 @@ export interface Reply {
   readonly object: Tree | Uint8Array;
 }
 
-export type WorkerMessage =
+export type ToWorker = { readonly comparison: Comparison } | Reply;
+
+export type FromWorker =
   | Question
   | { readonly report: Report }
   | { readonly refusal: ConstructorParameters<typeof InputError> }
+  | { readonly exceeded: keyof Caps }
   | { readonly error: Error };

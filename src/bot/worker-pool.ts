@@ -1,104 +1,98 @@
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { type ChildProcess, fork } from 'node:child_process';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Report } from '../findings/report.js';
 import type { ApiCommits, Comparison } from '../github/commits.js';
 import { InputError } from '../support/input-error.js';
 import { counted } from '../support/wording.js';
 import type { Settings } from './settings.js';
-import type { Question, Reply, Task, WorkerMessage } from './task.js';
+import { type Caps, type FromWorker, HOST_ARGUMENT, type Question, type Reply, type ToWorker } from './task.js';
 
-const CLOCK_MILLISECONDS = 100;
-
-/** Runs the gate in worker threads, each under a cap of time and of memory. */
+/** Runs the gate in workers, each under a cap of time and of memory. */
 export class WorkerPool {
-  private readonly idle = new Set<Worker>();
+  private readonly idle = new Set<ChildProcess>();
   private readonly slots: LimitFunction;
+  private readonly caps: Caps;
 
   constructor(
     private readonly entry: string,
-    private readonly settings: Pick<Settings, 'workers' | 'workerSeconds' | 'workerMegabytes'>,
+    { workers, workerSeconds, workerMegabytes }: Settings,
   ) {
-    this.slots = pLimit(settings.workers);
+    this.slots = pLimit(workers);
+    this.caps = { seconds: workerSeconds, megabytes: workerMegabytes };
   }
 
   judge(comparison: Comparison, commits: ApiCommits): Promise<Report> {
     return this.slots(async () => {
-      const [worker = this.spawn()] = this.idle;
-      this.idle.delete(worker);
+      const [host = this.spawn()] = this.idle;
+      this.idle.delete(host);
       try {
-        const report = await this.supervise(worker, comparison, commits);
-        this.idle.add(worker);
+        const report = await this.supervise(host, comparison, commits);
+        this.idle.add(host);
         return report;
       } catch (error) {
-        await worker.terminate();
+        host.kill('SIGKILL');
         throw error;
       }
     });
   }
 
-  async close(): Promise<void> {
-    await Promise.all([...this.idle].map((worker) => worker.terminate()));
+  close(): void {
+    for (const host of this.idle) host.kill('SIGKILL');
   }
 
-  private spawn(): Worker {
-    const resourceLimits = { maxOldGenerationSizeMb: this.settings.workerMegabytes };
-    // The app's key and secret stay in the main thread.
-    const worker = new Worker(this.entry, { resourceLimits, env: { PATH: process.env.PATH } });
-    const retire = (): boolean => this.idle.delete(worker);
-    return worker.on('error', retire).on('exit', retire);
+  private spawn(): ChildProcess {
+    const host = fork(this.entry, [HOST_ARGUMENT, JSON.stringify(this.caps)], {
+      // The app's key and secret stay here, and nothing that a worker prints reaches the log.
+      env: {},
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      serialization: 'advanced',
+    });
+    const retire = (): boolean => this.idle.delete(host);
+    return host.on('error', retire).on('exit', retire);
   }
 
-  private supervise(worker: Worker, comparison: Comparison, commits: ApiCommits): Promise<Report> {
-    const { port1: port, port2 } = new MessageChannel();
+  private supervise(host: ChildProcess, comparison: Comparison, commits: ApiCommits): Promise<Report> {
     const answer = this.answerer(commits);
-    let stop: () => void;
+    // Sending fails only to a host that has died, whose exit gives the better reason.
+    const send = (message: ToWorker): boolean => host.send(message, () => undefined);
+    let stopListening: () => void;
     return new Promise<Report>((resolve, reject) => {
-      const crashed = (error: NodeJS.ErrnoException): void =>
-        reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? this.outOfMemory() : error);
-      const clock = this.startClock(worker, reject);
-      stop = () => {
-        clearInterval(clock);
-        worker.off('error', crashed);
-        port.close();
-      };
-      port.on('message', (message: WorkerMessage) => {
+      const onExit = (status: number | null, signal: string | null): void =>
+        reject(
+          signal === 'SIGABRT' ? this.capError('megabytes') : new Error(`The worker ended with ${signal ?? status}`),
+        );
+      const onMessage = (message: FromWorker): void => {
         if ('report' in message) resolve(message.report);
         else if ('refusal' in message) reject(new InputError(...message.refusal));
+        else if ('exceeded' in message) reject(this.capError(message.exceeded));
         else if ('error' in message) reject(message.error);
-        else answer(message).then((reply) => port.postMessage(reply), reject);
-      });
-      worker.on('error', crashed).postMessage({ comparison, port: port2 } satisfies Task, [port2]);
-    }).finally(() => stop());
-  }
-
-  /** Counts only the time that the worker is busy, so that waiting for GitHub is not held against a pull request. */
-  private startClock(worker: Worker, onExpiry: (error: Error) => void): NodeJS.Timeout {
-    const { workerSeconds } = this.settings;
-    const busy = (): number => worker.performance.eventLoopUtilization().active;
-    const deadline = busy() + workerSeconds * 1000;
-    return setInterval(() => {
-      if (busy() > deadline) onExpiry(capError(`more than ${counted(workerSeconds, 'second')}`, 'WORKER_SECONDS'));
-    }, CLOCK_MILLISECONDS);
+        else answer(message).then(send, reject);
+      };
+      host.on('message', onMessage).on('exit', onExit).on('error', reject);
+      stopListening = () => host.off('message', onMessage).off('exit', onExit).off('error', reject);
+      send({ comparison });
+    }).finally(() => stopListening());
   }
 
   /** The bytes of files lie outside the heap, where the thread's own cap does not see them. */
   private answerer(commits: ApiCommits): (question: Question) => Promise<Reply> {
-    let bytesLeft = this.settings.workerMegabytes * 2 ** 20;
+    let bytesLeft = this.caps.megabytes * 2 ** 20;
     return async ({ id, commit, blob }) => {
       if (!blob) return { id, object: await commits.source(commit).tree() };
       const object = await commits.source(commit).blob(blob.id, blob.path);
       bytesLeft -= object.length;
-      if (bytesLeft < 0) throw this.outOfMemory();
+      if (bytesLeft < 0) throw this.capError('megabytes');
       return { id, object };
     };
   }
 
-  private outOfMemory(): InputError {
-    return capError(`more than ${this.settings.workerMegabytes} MB of memory`, 'WORKER_MEMORY_MB');
+  private capError(cap: keyof Caps): InputError {
+    const [amount, setting] =
+      cap === 'seconds'
+        ? [counted(this.caps.seconds, 'second'), 'WORKER_SECONDS']
+        : [`${this.caps.megabytes} MB of memory`, 'WORKER_MEMORY_MB'];
+    const hint = `Split the pull request, list the file under \`ignore\` in the config, or ask the bot's operator to raise \`${setting}\`.`;
+    return new InputError(`The check needs more than ${amount}.`, hint);
   }
-}
-
-function capError(amount: string, setting: string): InputError {
-  const hint = `Split the pull request, list the file under \`ignore\` in the config, or ask the bot's operator to raise \`${setting}\`.`;
-  return new InputError(`The check needs ${amount}.`, hint);
 }

@@ -1,39 +1,45 @@
-import { type MessagePort, parentPort } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
+import type { Comparison } from '../github/commits.js';
 import { checkCommits } from '../local/commits.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { type Tree, treeSnapshot } from '../snapshot/tree.js';
 import { InputError } from '../support/input-error.js';
-import type { Question, Reply, Task, WorkerMessage } from './task.js';
+import type { FromWorker, Question, Reply, ToWorker } from './task.js';
 
-/** The life of a worker thread: it runs the gate for one task after another. */
+type Ask = (question: Omit<Question, 'id'>) => Promise<Reply['object']>;
+
+/** The life of a worker thread: it runs the gate on one comparison after another. */
 export function serveTasks(): void {
-  parentPort?.on('message', async ({ comparison, port }: Task) => {
-    const send = (message: WorkerMessage): void => port.postMessage(message);
-    try {
-      send({ report: await checkCommits(comparison, snapshotsThrough(port)) });
-    } catch (error) {
-      send(
-        error instanceof InputError ? { refusal: [error.problem, error.hint, error.place] } : { error: error as Error },
-      );
+  const waiting = new Map<number, (object: Reply['object']) => void>();
+  let asked = 0;
+  const ask: Ask = (question) =>
+    new Promise((resolve) => {
+      waiting.set(++asked, resolve);
+      parentPort?.postMessage({ ...question, id: asked } satisfies FromWorker);
+    });
+  parentPort?.on('message', async (message: ToWorker) => {
+    if ('object' in message) {
+      waiting.get(message.id)?.(message.object);
+      waiting.delete(message.id);
+      return;
     }
+    parentPort?.postMessage(await outcomeOf(message.comparison, ask));
+    // A read that outlived its task must not go on to ask in the name of the next.
+    waiting.clear();
   });
 }
 
-function snapshotsThrough(port: MessagePort): (commit: string) => Snapshot {
-  const waiting = new Map<number, (object: Reply['object']) => void>();
-  let asked = 0;
-  port.on('message', ({ id, object }: Reply) => {
-    waiting.get(id)?.(object);
-    waiting.delete(id);
-  });
-  const ask = (question: Omit<Question, 'id'>): Promise<Reply['object']> =>
-    new Promise((resolve) => {
-      waiting.set(++asked, resolve);
-      port.postMessage({ ...question, id: asked });
-    });
-  return (commit) =>
+async function outcomeOf(comparison: Comparison, ask: Ask): Promise<FromWorker> {
+  const snapshotOf = (commit: string): Snapshot =>
     treeSnapshot({
       tree: () => ask({ commit }) as Promise<Tree>,
       blob: (id, path) => ask({ commit, blob: { id, path } }) as Promise<Uint8Array>,
     });
+  try {
+    return { report: await checkCommits(comparison, snapshotOf) };
+  } catch (error) {
+    return error instanceof InputError
+      ? { refusal: [error.problem, error.hint, error.place] }
+      : { error: error as Error };
+  }
 }

@@ -69,7 +69,8 @@ export class Conversation {
     const fails = conclusion.report.verdict === 'fail';
     if (!comment || (this.options.comment === 'on-failure' && !fails && comment.text === undefined)) return undefined;
     const render = await this.renderer(conclusion, { suggested, resolved: !fails && comment.state.failed });
-    const newer = this.superseding(await this.readPull());
+    const isReadable = !this.setbacks.some(({ action }) => action === 'read the pull request');
+    const newer = isReadable ? this.superseding(await this.readPull()) : undefined;
     const failed = fails || comment.state.failed;
     if (!newer) await this.attempt('post the comment', () => comment.write({ ...state, failed }, render));
     return newer;

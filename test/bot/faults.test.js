@@ -93,9 +93,9 @@ const runaway = (name) =>
   `  ${name}: { type: string, pattern: '^(a+)+${name}$', default: ${'a'.repeat(40)}, examples: [${'a'.repeat(41)}] }\n`;
 const CAPPED = {
   time: [
-    { WORKER_SECONDS: '2' },
+    { WORKER_SECONDS: '3' },
     { 'slow.schema.yaml': `properties:\n${numbered(300).map(runaway).join('')}` },
-    /more than 2 seconds/,
+    /more than 3 seconds/,
   ],
   memory: [
     { WORKER_MEMORY_MB: '64' },
