@@ -21,6 +21,8 @@ export interface Witness {
   readonly part: string;
   readonly mediaType?: string;
   readonly value: unknown;
+  /** Where in the value the fault lies, or where the missing property would stand. */
+  readonly pointer?: string;
   readonly acceptedBy: Side;
 }
 

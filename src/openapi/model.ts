@@ -52,6 +52,8 @@ export interface Serialization {
   /** An OpenAPI 3 style, or `tabDelimited` for Swagger's tsv. */
   readonly style: string;
   readonly explode: boolean;
+  /** Swagger: the styles of the lists inside a list, from the outside in. */
+  readonly innerStyles?: readonly string[];
 }
 
 /** A parameter or a response header. */
@@ -88,6 +90,8 @@ export interface Content {
   readonly itemSchema?: Schema;
   /** For forms, by property. */
   readonly encodings: ReadonlyMap<string, Encoding>;
+  /** 3.2: for a multipart body that is a list, by position, and `*` for the rest. */
+  readonly itemEncodings?: ReadonlyMap<string, Encoding>;
   /** The nodes of the example values. */
   readonly examples: readonly Node[];
 }
@@ -98,6 +102,8 @@ export interface Encoding {
   /** Absent where none of style, explode and allowReserved is written. */
   readonly serialization?: Serialization;
   readonly headers: readonly Parameter[];
+  /** Swagger says this of each form field. OpenAPI 3 has no word for it. */
+  readonly allowEmptyValue?: boolean;
 }
 
 export interface Response {

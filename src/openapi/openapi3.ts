@@ -55,9 +55,16 @@ export function readContent(reader: PartReader, owner: Node): Content[] {
           ?.members()
           .map((each) => [each.key, readEncoding(reader, each)]),
       ),
+      itemEncodings: readItemEncodings(reader, node),
       examples: reader.examples(node),
     };
   });
+}
+
+function readItemEncodings(reader: PartReader, content: Node): Map<string, Encoding> | undefined {
+  const nodes = [...(content.get('prefixEncoding')?.items() ?? []), content.get('itemEncoding') ?? []].flat();
+  if (nodes.length === 0) return undefined;
+  return new Map(nodes.map((node) => [node.key === 'itemEncoding' ? '*' : node.key, readEncoding(reader, node)]));
 }
 
 function readEncoding(reader: PartReader, node: Node): Encoding {

@@ -36,7 +36,15 @@ function ownSchema(reader: PartReader, parameter: Node): Schema {
 
 function readSerialization(node: Node, commaStyle: string): Serialization {
   const format = node.field('collectionFormat');
-  return { style: STYLE_OF_FORMAT.get(format) ?? commaStyle, explode: format === 'multi' };
+  const innerStyles: string[] = [];
+  for (let items = node.get('items'); items?.field('type') === 'array'; items = items.get('items')) {
+    innerStyles.push(STYLE_OF_FORMAT.get(items.field('collectionFormat')) ?? 'form');
+  }
+  return {
+    style: STYLE_OF_FORMAT.get(format) ?? commaStyle,
+    explode: format === 'multi',
+    ...(innerStyles.length > 0 && { innerStyles }),
+  };
 }
 
 export function readHeaders(reader: PartReader, response: Node, part: string): Parameter[] {
@@ -73,15 +81,16 @@ function readForm(reader: PartReader, operation: Node, fields: readonly Node[], 
     required: required.map(nameOf),
     requiredAt: new Map(required.map((field) => [nameOf(field), field.get('required') as Node])),
   });
-  const encodings = new Map<string, Encoding>(
-    fields
-      .filter((field) => field.field('type') === 'array')
-      .map((field) => [nameOf(field), { node: field, serialization: readSerialization(field, 'form'), headers: [] }]),
-  );
+  const encodings = new Map(fields.map((field) => [nameOf(field), readEncoding(field)]));
   const forms = consumes.filter(({ mediaType }) => isFormType(mediaType));
   const likeliest = fields.some((field) => field.field('type') === 'file') ? MULTIPART : FORM;
   const content = orAssumed(forms, likeliest, node).map((type) => ({ ...type, schema, encodings, examples: [] }));
   return { node, required: required.length > 0, content };
+}
+
+function readEncoding(node: Node): Encoding {
+  const serialization = node.field('type') === 'array' ? readSerialization(node, 'form') : undefined;
+  return { node, serialization, headers: [], allowEmptyValue: isSet(node, 'allowEmptyValue') };
 }
 
 export function readResponseContent(reader: PartReader, operation: Node, response: Node): Content[] {

@@ -30,7 +30,7 @@ export function explain(finding: Finding, report: Report): Explanation {
   ];
   return {
     facts: facts.flatMap((fact) => (fact ? plainLine(fact) : [])),
-    witness: witness ? witnessLines(witness.value, WITNESS_ROOM).lines.map(printable) : [],
+    witness: witness ? witnessLines(witness, WITNESS_ROOM).lines.map(printable) : [],
     advice: plainLine(accepted ? acceptanceSentence(accepted) : hint),
   };
 }

@@ -78,7 +78,7 @@ function fullLines(finding: Finding, report: Report, sourceLine: SourceLine, col
 }
 
 function sourceLines(finding: Finding, sourceLine: SourceLine, colors: Colors): string[] {
-  const { location, baseLocation, rule } = finding;
+  const { location, baseLocation, rule, message } = finding;
   const paint = colors[LOOKS[standingOf(finding)].color];
   const quoted = (place: Location): string[] => {
     const source = sourceLine(place);
@@ -90,7 +90,7 @@ function sourceLines(finding: Finding, sourceLine: SourceLine, colors: Colors): 
       `${colors.dim(`${' '.repeat(number.length)} |`)} ${paint(underline)}`,
     ];
   };
-  if (!baseLocation || location.side === 'base' || !rule.includes('removed')) return quoted(location);
+  if (!baseLocation || location.side === 'base' || !`${rule} ${message}`.includes('removed')) return quoted(location);
   // A removal is reported on a neighbour that is left, which an underline would blame.
   return [
     ...quoted(location).slice(0, 1),

@@ -1,3 +1,5 @@
+import { fromPointer } from '../document/pointer.js';
+import type { Witness } from '../findings/finding.js';
 import { isObject } from '../support/json.js';
 import { counted } from '../support/wording.js';
 import { shortened } from './printable.js';
@@ -12,17 +14,44 @@ export interface Room {
 }
 
 /** A witness's value as lines of JSON. When it is not `whole`, it is only a glimpse and proves nothing. */
-export function witnessLines(value: unknown, room: Room): { lines: string[]; whole: boolean } {
+export function witnessLines({ value, pointer = '' }: Witness, room: Room): { lines: string[]; whole: boolean } {
   let whole = true;
-  const all = layOut(value, '', '', '', (scalar) => {
+  const write = (scalar: unknown): string => {
     if (typeof scalar !== 'string' || scalar.length <= room.stringLength) return JSON.stringify(scalar) ?? 'null';
     whole = false;
     // A long string is most often there for its length.
     return `${JSON.stringify(shortened(scalar, GLIMPSE))} (${counted([...scalar].length, 'character')})`;
-  });
+  };
+  const all = layOut(value, '', '', '', write);
   if (all.length <= room.lines) return { lines: all, whole };
-  const rest = counted(all.length - room.lines, 'more line');
-  return { lines: [...all.slice(0, room.lines), `… ${rest}`], whole: false };
+  const focused = layOutAlong(value, fromPointer(pointer), '', '', write);
+  const rest = focused.length - room.lines;
+  return {
+    lines: rest > 0 ? [...focused.slice(0, room.lines), `… ${counted(rest, 'more line')}`] : focused,
+    whole: false,
+  };
+}
+
+/** Only the way to one part of a value, with a count of what stands beside it. */
+function layOutAlong(
+  value: unknown,
+  path: readonly string[],
+  indent: string,
+  key: string,
+  write: (scalar: unknown) => string,
+): string[] {
+  const [next, ...further] = path;
+  if (next === undefined || typeof value !== 'object' || value === null) return layOut(value, indent, key, '', write);
+  const isList = Array.isArray(value);
+  const member = Object.entries(value).find(([name]) => name === next);
+  const others = Object.keys(value).length - (member ? 1 : 0);
+  const beside = isList ? counted(others, 'other item') : counted(others, 'other property', 'other properties');
+  return [
+    `${indent}${key}${isList ? '[' : '{'}`,
+    ...(member ? layOutAlong(member[1], further, `${indent}  `, isList ? '' : `${write(next)}: `, write) : []),
+    ...(others > 0 ? [`${indent}  … ${member ? '' : `no ${write(next)}, and `}${beside}`] : []),
+    `${indent}${isList ? ']' : '}'}`,
+  ];
 }
 
 /** Indented JSON in which whatever fits on a line stays on one. */

@@ -1,4 +1,4 @@
-import type { Node } from '../document/node.js';
+import { Node } from '../document/node.js';
 import { asText, isObject, type JsonObject } from '../support/json.js';
 import { type Dialect, ignoresRefSiblings, knowsNullable, predates2019 } from './dialect.js';
 import { type Bound, type Conditional, type Keywords, TYPES, tighter } from './keywords.js';
@@ -75,7 +75,10 @@ export function readKeywords(schema: Schema): Keywords {
 
 function subschemaMap({ node, scope }: Schema, key: string): Map<string, Schema> {
   const schemas = new Map<string, Schema>();
-  for (const member of (node.get(key) as Node).members()) schemas.set(member.key, scope.at(member));
+  const written = node.get(key) as Node;
+  // Bundlers allow a `$ref` in place of the whole map. A property named `$ref` holds a schema, not a string.
+  const map = scope.documents.follow(written);
+  for (const member of (map instanceof Node ? map : written).members()) schemas.set(member.key, scope.at(member));
   return schemas;
 }
 

@@ -49,6 +49,7 @@ test('an edit to a shared schema is one finding, on its line, with a witness mad
     part: 'request body',
     mediaType: 'application/json',
     value: { name: 'Rex' },
+    pointer: '/breed',
     acceptedBy: 'base',
   });
   assert.deepEqual(version, { base: '1.4.0', head: '1.4.0', bump: 'major', needs: '2.0.0' });

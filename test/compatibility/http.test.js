@@ -137,6 +137,38 @@ const CASES = [
     'request-serialization-changed',
   ],
   [
+    'the inner list of a list made pipes',
+    ...['csv', 'pipes'].map((format) =>
+      swagger(query(`type: array, collectionFormat: ssv, items: { ${LIST}, collectionFormat: ${format} }`)),
+    ),
+    'request-serialization-changed',
+  ],
+  [
+    'a form field that may no longer be empty',
+    ...[true, false].map((allowed) =>
+      swagger(`parameters: [{ name: a, in: formData, type: string, allowEmptyValue: ${allowed} }]`),
+    ),
+    'request-serialization-changed',
+  ],
+  [
+    "the type of a multipart's items narrowed",
+    ...['image/*', 'image/png'].map((type) =>
+      operation(
+        takes('{ type: array }', 'multipart/mixed', `itemEncoding: { contentType: "${type}" }`),
+        '',
+        'openapi: 3.2.0',
+      ),
+    ),
+    'request-serialization-changed',
+  ],
+  [
+    'a change behind a $ref that stands for all properties',
+    ...['number', 'integer'].map((type) =>
+      operation(takes('{ properties: { $ref: "#/x-all" } }'), `x-all: { age: { type: ${type} } }`),
+    ),
+    'request-type-narrowed',
+  ],
+  [
     'a file as OpenAPI 3',
     swagger('parameters: [{ name: photo, in: formData, type: file, required: true }]'),
     operation(

@@ -84,8 +84,8 @@ export function dotted(...parts: readonly (string | false | undefined)[]): strin
   return parts.filter(Boolean).join(' · ');
 }
 
-function witnessBlock({ value }: Witness): string {
-  const { lines, whole } = witnessLines(value, { lines: MOST_LINES, stringLength: LONGEST_LINE });
+function witnessBlock(witness: Witness): string {
+  const { lines, whole } = witnessLines(witness, { lines: MOST_LINES, stringLength: LONGEST_LINE });
   const block = foldedIfLong('The value', 'json', lines);
   return whole ? block : blocks(block, 'This is shortened. The JSON report has the whole value.');
 }

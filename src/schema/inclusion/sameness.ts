@@ -147,6 +147,7 @@ export class Sameness {
   }
 
   private namedSchemas(left: JsonObject, right: JsonObject): boolean {
+    if (typeof left.$ref === 'string') return false;
     let count = 0;
     for (const name in left) {
       if (!Object.hasOwn(right, name) || !this.schemas(left[name], right[name])) return false;

@@ -1,78 +1,90 @@
 import { coverage, essenceOf, FORM } from '../../../openapi/media-type.js';
-import type { Content } from '../../../openapi/model.js';
+import type { Content, Encoding } from '../../../openapi/model.js';
 import { conjunctsOf } from '../../../schema/composition.js';
 import type { Schema } from '../../../schema/schema.js';
 import { itemsOf, propertyOf } from '../../../schema/structure.js';
+import { unique } from '../../../support/collections.js';
 import { code } from '../../../support/wording.js';
 import type { Flow } from '../changes.js';
 import { type OperationContext, type Sides, senderAndReceiver } from './context.js';
 import { compareParameterLists } from './parameters.js';
-import { meantTypes, type Written, wireDifference } from './wire.js';
+import { type Difference, meantTypes, type Written, wireDifference } from './wire.js';
+
+/** One field of a form, or one item of a multipart list. */
+interface Field {
+  readonly content: Content;
+  readonly schema?: Schema;
+  readonly encoding?: Encoding;
+}
 
 /** Compares how each field of a form is written. */
-export function compareEncodings(context: OperationContext, pair: Sides<Content>, flow: Flow): void {
-  const { base, head } = pair;
-  for (const name of new Set([...base.encodings.keys(), ...head.encodings.keys()])) {
-    if (!fieldOf(base, name) || !fieldOf(head, name)) continue;
-    const [sender, receiver] = senderAndReceiver(pair, flow);
-    const difference =
-      contentTypeDifference(sender, receiver, name) ?? wireDifference(written(sender, name), written(receiver, name));
-    const [was, is] = [base.encodings.get(name), head.encodings.get(name)];
-    const at = is?.node ?? head.node;
-    if (difference) {
-      const [from, to] = senderAndReceiver({ base: difference.sent, head: difference.expected }, flow);
-      context.add({
-        rule: `${flow}-serialization-changed`,
-        message: `Form field ${code(name)} changed from ${from} to ${to}`,
-        hint: 'Keep accepting the old form, or put the new one under a new name.',
-        at,
-        was: was?.node,
-        identity: `${name} ${from} ${to}`,
-      });
-    }
-    compareParameterLists(context, {
-      base: was?.headers ?? [],
-      head: is?.headers ?? [],
-      flow,
-      owner: at,
-      of: `form field ${name}`,
-    });
+export function compareEncodings(context: OperationContext, { base, head }: Sides<Content>, flow: Flow): void {
+  for (const name of unique([...base.encodings.keys(), ...head.encodings.keys()])) {
+    const fields = { base: fieldOf(base, name), head: fieldOf(head, name) };
+    if (fields.base.schema && fields.head.schema) compareField(context, fields, name, flow);
+  }
+  for (const position of unique([base, head].flatMap(({ itemEncodings }) => [...(itemEncodings?.keys() ?? [])]))) {
+    compareField(context, { base: itemOf(base, position), head: itemOf(head, position) }, `[${position}]`, flow);
   }
 }
 
-function fieldOf({ schema }: Content, name: string): Schema | undefined {
-  return schema && propertyOf(schema, name);
+function fieldOf(content: Content, name: string): Field {
+  return { content, schema: content.schema && propertyOf(content.schema, name), encoding: content.encodings.get(name) };
 }
 
-function written(content: Content, name: string): Written {
-  return {
-    style: 'form',
-    explode: true,
-    ...content.encodings.get(name)?.serialization,
-    schema: fieldOf(content, name),
-  };
+function itemOf(content: Content, position: string): Field {
+  const { schema, itemSchema, itemEncodings } = content;
+  const own = schema && itemsOf(schema, position === '*' ? undefined : Number(position));
+  return { content, schema: own ?? itemSchema, encoding: itemEncodings?.get(position) ?? itemEncodings?.get('*') };
 }
 
-function contentTypeDifference(
-  sender: Content,
-  receiver: Content,
-  name: string,
-): { sent: string; expected: string } | undefined {
-  const [sent, expected] = [contentTypesOf(sender, name), contentTypesOf(receiver, name)];
-  const isStated = [sender, receiver].some(({ encodings }) => encodings.get(name)?.contentType !== undefined);
+function compareField(context: OperationContext, fields: Sides<Field>, name: string, flow: Flow): void {
+  const [was, is] = [fields.base.encoding, fields.head.encoding];
+  const at = is?.node ?? fields.head.content.node;
+  const difference = differenceOf(...senderAndReceiver(fields, flow));
+  if (difference) {
+    const [from, to] = senderAndReceiver({ base: difference.sent, head: difference.expected }, flow);
+    context.add({
+      rule: `${flow}-serialization-changed`,
+      message: `Form field ${code(name)} changed from ${from} to ${to}`,
+      hint: 'Keep accepting the old form, or put the new one under a new name.',
+      at,
+      was: was?.node,
+      identity: `${name} ${from} ${to}`,
+    });
+  }
+  compareParameterLists(context, {
+    base: was?.headers ?? [],
+    head: is?.headers ?? [],
+    flow,
+    owner: at,
+    of: `form field ${name}`,
+  });
+}
+
+function differenceOf(sender: Field, receiver: Field): Difference | undefined {
+  if (sender.encoding?.allowEmptyValue && receiver.encoding?.allowEmptyValue === false) {
+    return { sent: 'a value that may be empty', expected: 'one that may not' };
+  }
+  return contentTypeDifference(sender, receiver) ?? wireDifference(written(sender), written(receiver));
+}
+
+function written({ schema, encoding }: Field): Written {
+  return { style: 'form', explode: true, ...encoding?.serialization, schema };
+}
+
+function contentTypeDifference(sender: Field, receiver: Field): Difference | undefined {
+  if (sender.encoding?.contentType === undefined && receiver.encoding?.contentType === undefined) return undefined;
+  const [sent, expected] = [contentTypesOf(sender), contentTypesOf(receiver)];
   // A part that is any bytes takes every type.
   const takes = (type: string): boolean =>
     expected.some((range) => range === 'application/octet-stream' || coverage(range, type) > 0);
-  return !isStated || sent.every(takes)
-    ? undefined
-    : { sent: code(sent.join(', ')), expected: code(expected.join(', ')) };
+  return sent.every(takes) ? undefined : { sent: code(sent.join(', ')), expected: code(expected.join(', ')) };
 }
 
-function contentTypesOf(content: Content, name: string): string[] {
-  const stated = content.encodings.get(name)?.contentType;
-  if (stated !== undefined) return stated.split(',').map((type) => type.trim());
-  const field = fieldOf(content, name);
-  const part = (field && meantTypes(field).includes('array') && itemsOf(field)) || field;
+function contentTypesOf({ content, schema, encoding }: Field): string[] {
+  if (encoding?.contentType !== undefined) return encoding.contentType.split(',').map((type) => type.trim());
+  const part = (schema && meantTypes(schema).includes('array') && itemsOf(schema)) || schema;
   const keywords = part ? conjunctsOf(part).map((each) => each.keywords) : [];
   if (meantTypes(part).includes('object')) return ['application/json'];
   const isBytes =

@@ -13,11 +13,21 @@ export interface Written extends Serialization {
   readonly mediaType?: string;
 }
 
+/** Words for what a sender writes, and for what its receiver expects instead. */
+export interface Difference {
+  readonly sent: string;
+  readonly expected: string;
+}
+
 const DELIMITED: ReadonlyMap<string, string> = new Map([
   ['spaceDelimited', 'space-separated'],
   ['pipeDelimited', 'pipe-separated'],
   ['tabDelimited', 'tab-separated'],
 ]);
+
+function separatedBy(style: string): string {
+  return `${DELIMITED.get(style) ?? 'comma-separated'} values`;
+}
 
 /** Words for how a value of one type looks on the wire. Two serializations that look alike get the same words. */
 function wireForm({ style, explode, mediaType }: Written, type: Type): string {
@@ -29,8 +39,7 @@ function wireForm({ style, explode, mediaType }: Written, type: Type): string {
   if (style === 'label' || style === 'matrix') return `${!isScalar && explode ? 'exploded ' : ''}${style} style`;
   if (isScalar) return 'a plain value';
   if (style === 'deepObject') return 'deepObject style';
-  if (!explode || (style === 'simple' && type === 'array'))
-    return `${DELIMITED.get(style) ?? 'comma-separated'} values`;
+  if (!explode || (style === 'simple' && type === 'array')) return separatedBy(style);
   return type === 'array' ? 'a repeated key' : 'name=value pairs';
 }
 
@@ -44,7 +53,12 @@ export function meantTypes(schema: Schema | undefined): Type[] {
 }
 
 /** The two wire forms, where the receiver would misread what the sender writes. */
-export function wireDifference(sender: Written, receiver: Written): { sent: string; expected: string } | undefined {
+export function wireDifference(sender: Written, receiver: Written): Difference | undefined {
+  const [inner, expectedInner] = [sender, receiver].map(({ innerStyles }) =>
+    innerStyles?.map(separatedBy).join(' of '),
+  );
+  if (inner && expectedInner && inner !== expectedInner)
+    return { sent: `lists of ${inner}`, expected: `lists of ${expectedInner}` };
   const isPlain = ({ style, mediaType }: Written): boolean =>
     mediaType === undefined && style !== 'label' && style !== 'matrix';
   if (sender.style === receiver.style && sender.explode === receiver.explode && sender.mediaType === receiver.mediaType)

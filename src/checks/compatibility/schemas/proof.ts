@@ -1,11 +1,14 @@
+import { toPointer } from '../../../document/pointer.js';
 import type { Witness } from '../../../findings/finding.js';
+import type { Cause } from '../../../schema/inclusion/cause.js';
 import type { Pair } from '../../../schema/inclusion/pair.js';
-import type { Ancestors, Route } from '../../../schema/inclusion/reach.js';
+import { type Ancestors, type Route, stepsOf } from '../../../schema/inclusion/reach.js';
 import { findWitness } from '../../../schema/inclusion/witness.js';
 import { ajvAccepts } from '../../../schema/validator.js';
 import { Exhausted } from '../../../support/limits.js';
 import { identityOf, type Occurrence, type Survey } from './occurrences.js';
 import type { Site } from './site.js';
+import { isAboutProperty } from './wording.js';
 
 export interface Proof {
   readonly witness: Witness;
@@ -40,11 +43,19 @@ export function prove(
       part,
       ...(mediaType && { mediaType }),
       ...found,
+      pointer: pointerOf(route, edit.cause),
       acceptedBy,
     } as const;
     return { witness, site, route };
   }
   return undefined;
+}
+
+function pointerOf(route: Route, cause: Cause): string {
+  const keys = stepsOf(route).flatMap((step) =>
+    step.kind === 'property' ? step.name : step.kind === 'item' ? String(step.index) : [],
+  );
+  return toPointer(isAboutProperty(cause) ? [...keys, cause.name as string] : keys);
 }
 
 function isConfirmed(survey: Survey, site: Site, value: unknown): boolean {
