@@ -101,9 +101,10 @@ export class Documents {
 
   /** The target of one `$ref`, which may itself be a `$ref`. `from` is the node that holds it. */
   resolve(from: Node, reference: string): Node | Unresolved {
-    const resource = Identifiers.of(from.file).resourceOf(from);
-    const known = remember(this.resolutions, resource.root.parent ? resource.root.value : from.file, () => new Map());
-    const result = remember(known, reference, () => this.lookUp(from, reference));
+    const identifiers = Identifiers.of(from.file);
+    const resource = identifiers.hasInnerBases ? identifiers.resourceOf(from).root : from.file.root;
+    const known = remember(this.resolutions, resource.parent ? resource.value : from.file, () => new Map());
+    const result = known.get(reference) ?? remember(known, reference, () => this.lookUp(from, reference));
     return result instanceof Node || result.from === from ? result : { ...result, from };
   }
 

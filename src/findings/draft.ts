@@ -69,7 +69,7 @@ export function toFindings(drafts: readonly Draft[], contract: string): Finding[
   const occurrences = new Map<string, number>();
   return drafts.map((draft) => {
     const { rule, message, hint, at, was, witness, profile } = draft;
-    const key = `${at.file.path}\n${faultKey(draft)}`;
+    const key = `${(draft.filedUnder ?? at).file.path}\n${faultKey(draft)}`;
     const occurrence = occurrences.get(key) ?? 0;
     occurrences.set(key, occurrence + 1);
     const fix = draft.fix?.();

@@ -1,8 +1,9 @@
 import type { Unresolved } from '../document/documents.js';
 import { Node } from '../document/node.js';
 import type { SchemaScope } from '../schema/schema.js';
+import { remember } from '../support/collections.js';
 import { isObject } from '../support/json.js';
-import type { Api, ApiVersion, Operation, ParameterLocation, Response, SecurityScheme } from './model.js';
+import type { Api, ApiVersion, Operation, ParameterLocation, Response, SecurityScheme, Server } from './model.js';
 import * as openapi3 from './openapi3.js';
 import { namedMembers, PartReader } from './reader.js';
 import { readSecurity, readSecuritySchemes } from './security.js';
@@ -59,6 +60,7 @@ class ApiReader {
   /** The operations being read, since a callback can lead back to its own. */
   private readonly open = new Set<unknown>();
   private readonly nested = new Set<unknown>();
+  private readonly servers = new Map<unknown, Server[]>();
 
   constructor(
     private readonly scope: SchemaScope,
@@ -108,7 +110,12 @@ class ApiReader {
     const serverOwner = owners.find((owner) => owner.get('servers')?.items().length);
     const security = node.get('security') ?? (kind === 'path' ? root.get('security') : undefined);
     return {
-      ...place,
+      kind,
+      method: place.method,
+      path: place.path,
+      label: place.label,
+      node,
+      pathEntry: place.pathEntry,
       operationId: node.text('operationId'),
       parameters: listed.filter(({ location }) => LOCATIONS.has(location)).map((each) => readParameter(reader, each)),
       requestBody: this.isSwagger
@@ -122,7 +129,11 @@ class ApiReader {
         (entry) => this.response(reader, node, entry) ?? [],
       ),
       security: readSecurity(security, this.securitySchemes),
-      servers: this.isSwagger ? swagger2.readServers(root, node) : serverOwner ? openapi3.readServers(serverOwner) : [],
+      servers: this.isSwagger
+        ? swagger2.readServers(root, node)
+        : serverOwner
+          ? remember(this.servers, serverOwner.value, () => openapi3.readServers(serverOwner))
+          : [],
       callbacks: (reader.collection(node, 'callbacks')?.members() ?? []).flatMap((entry) =>
         namedMembers(reader.follow(entry, `callback ${entry.key}`)).flatMap((expression) =>
           this.pathItem(expression, 'callback', `${place.label} callback:${entry.key}`),

@@ -2,23 +2,27 @@ import type { Node } from '../document/node.js';
 import type { Content, Encoding, Parameter, ParameterLocation, RequestBody, Serialization, Server } from './model.js';
 import { isSet, type PartReader, textOf } from './reader.js';
 
+const NO_ENCODINGS: ReadonlyMap<string, Encoding> = new Map();
+
 export function readParameter(
   reader: PartReader,
   { entry, node, name, location }: { entry: Node; node: Node; name: string; location: ParameterLocation },
 ): Parameter {
-  const [content] = node.field('content') === undefined ? [] : readContent(reader, node);
+  const content = node.field('content') === undefined ? undefined : readContent(reader, node)[0];
+  const { style, explode } = readSerialization(node, location === 'query' || location === 'cookie' ? 'form' : 'simple');
   return {
     name,
     in: location,
     node,
     entry,
     required: location === 'path' || isSet(node, 'required'),
-    ...readSerialization(node, location === 'query' || location === 'cookie' ? 'form' : 'simple'),
+    style,
+    explode,
     allowEmptyValue: isSet(node, 'allowEmptyValue'),
     allowReserved: isSet(node, 'allowReserved'),
     schema: content ? content.schema : reader.schema(node),
     mediaType: content?.mediaType,
-    examples: [...reader.examples(node), ...(content?.examples ?? [])],
+    examples: content ? [...reader.examples(node), ...content.examples] : reader.examples(node),
   };
 }
 
@@ -49,12 +53,15 @@ export function readContent(reader: PartReader, owner: Node): Content[] {
       assumed: false,
       schema: reader.schema(node),
       itemSchema: reader.schema(node, 'itemSchema'),
-      encodings: new Map(
-        node
-          .get('encoding')
-          ?.members()
-          .map((each) => [each.key, readEncoding(reader, each)]),
-      ),
+      encodings:
+        node.field('encoding') === undefined
+          ? NO_ENCODINGS
+          : new Map(
+              node
+                .get('encoding')
+                ?.members()
+                .map((each) => [each.key, readEncoding(reader, each)]),
+            ),
       itemEncodings: readItemEncodings(reader, node),
       examples: reader.examples(node),
     };
@@ -62,8 +69,9 @@ export function readContent(reader: PartReader, owner: Node): Content[] {
 }
 
 function readItemEncodings(reader: PartReader, content: Node): Map<string, Encoding> | undefined {
-  const nodes = [...(content.get('prefixEncoding')?.items() ?? []), content.get('itemEncoding') ?? []].flat();
-  if (nodes.length === 0) return undefined;
+  const [prefix, rest] = [content.get('prefixEncoding'), content.get('itemEncoding')];
+  if (!prefix && !rest) return undefined;
+  const nodes = [...(prefix?.items() ?? []), ...(rest ? [rest] : [])];
   return new Map(nodes.map((node) => [node.key === 'itemEncoding' ? '*' : node.key, readEncoding(reader, node)]));
 }
 

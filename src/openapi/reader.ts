@@ -29,6 +29,7 @@ export class PartReader {
 
   /** The values under `example` and `examples`. */
   examples(owner: Node): Node[] {
+    if (owner.field('example') === undefined && owner.field('examples') === undefined) return [];
     const values = (owner.get('examples')?.members() ?? []).flatMap((entry) => {
       const example = this.scope.documents.follow(entry);
       return (example instanceof Node && (example.get('dataValue') ?? example.get('value'))) || [];

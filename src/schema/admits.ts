@@ -170,10 +170,9 @@ class Evaluation {
 export function schemasForName(keywords: Keywords, name: string): Schema[] {
   const declared = keywords.properties?.get(name);
   const schemas = declared ? [declared] : [];
-  if (declared && !keywords.patternProperties) return schemas;
-  for (const [source, schema] of keywords.patternProperties ?? []) {
+  keywords.patternProperties?.forEach((schema, source) => {
     if (compilePattern(source)?.test(name)) schemas.push(schema);
-  }
+  });
   return schemas.length === 0 && keywords.additionalProperties ? [keywords.additionalProperties] : schemas;
 }
 

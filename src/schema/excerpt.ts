@@ -22,7 +22,12 @@ type Member = [name: string, schema: Json | boolean];
 /** The keyword, known to our Ajv alone, of a property that must not be sent in this view. */
 export const HIDDEN = 'hiddenIn';
 
-interface Cutting extends ExcerptOptions {
+interface Nesting extends ExcerptOptions {
+  /** What to put in the place of a property's excerpt, where that has properties of its own. */
+  readonly nested?: (part: Json) => Json;
+}
+
+interface Cutting extends Nesting {
   schemasLeft: number;
 }
 
@@ -33,7 +38,7 @@ const FEWEST_GROUPED = 6;
  * A schema in draft 2020-12 with no `$ref`, cut to the parts that a value touches. Ajv compiles all that it is given,
  * and a whole spec would take it seconds. Throws Exhausted where even that is too much.
  */
-export function excerpt(schema: Schema, value: unknown, options: ExcerptOptions): Json | boolean {
+export function excerpt(schema: Schema, value: unknown, options: Nesting): Json | boolean {
   return cutTo(schema, [value], { ...options, schemasLeft: LARGEST_EXCERPT });
 }
 
@@ -125,7 +130,9 @@ function objectKeywords(applying: readonly Schema[], objects: readonly JsonObjec
     const schema = properties?.get(name);
     if (schema && options.refuseHidden && isHidden(schema, options.view)) return [[name, { [HIDDEN]: options.view }]];
     const values = objects.filter((object) => Object.hasOwn(object, name)).map((object) => object[name]);
-    return schema ? [[name, cutTo(schema, values, options)]] : [];
+    if (!schema) return [];
+    const part = cutTo(schema, values, options);
+    return [[name, options.nested && isObject(part) && values.some(isObject) ? options.nested(part) : part]];
   });
   const patterned = [...(patternProperties ?? [])].flatMap(([source, schema]) => {
     const pattern = compilePattern(source);

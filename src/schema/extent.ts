@@ -10,7 +10,8 @@ import type { Term } from './term.js';
 /** The step between a shape's numbers, if they come in steps. */
 export function stepOf(shape: Shape): number | undefined {
   const { multipleOf } = shape;
-  return shape.types.has('number') ? multipleOf : leastCommonMultiple(multipleOf ?? 1, 1);
+  if (shape.types.has('number')) return multipleOf;
+  return multipleOf === undefined ? 1 : leastCommonMultiple(multipleOf, 1);
 }
 
 /** The first and last multiple of a step within a shape's bounds, counted in steps. */

@@ -41,6 +41,7 @@ export function leastCommonMultiple(left: number, right: number): number {
 
 /** `count` steps, without the noise of binary fractions. */
 export function times(count: number, step: number): number {
+  if (step === 1) return count || 0;
   const { digits, exponent } = decimal(step);
   return Number(`${BigInt(count) * digits}e${exponent}`);
 }

@@ -156,16 +156,18 @@ export class Shape {
     rest: 'unevaluatedProperties' | 'unevaluatedItems',
   ): Schema[] {
     const { parts, schemas } = this.term;
-    if (parts.length === 1 && !parts[0]?.keywords[rest]) return own((parts[0] as Schema).keywords);
-    return parts.flatMap((part) => {
+    const applied: Schema[] = [];
+    for (const part of parts) {
       const found = own(part.keywords);
       const leftover = part.keywords[rest];
-      if (!leftover || found.length > 0) return found;
+      for (const schema of found) applied.push(schema);
+      if (!leftover || found.length > 0) continue;
       const inside = alternativesOf([part], (schema) => schemas.includes(schema)).filter((each) => each !== part);
-      if (inside.some(({ keywords }) => keywords[rest] || own(keywords).length > 0)) return [];
+      if (inside.some(({ keywords }) => keywords[rest] || own(keywords).length > 0)) continue;
       const contained =
         rest === 'unevaluatedItems' ? [part, ...inside].flatMap((each) => each.keywords.contains?.schema ?? []) : [];
-      return contained.length > 0 ? part.derive({ anyOf: [leftover, ...contained] }) : leftover;
-    });
+      applied.push(contained.length > 0 ? part.derive({ anyOf: [leftover, ...contained] }) : leftover);
+    }
+    return applied;
   }
 }

@@ -1,11 +1,9 @@
-import { Ajv2020, type ErrorObject, type ValidateFunction } from 'ajv/dist/2020.js';
+import type { ErrorObject } from 'ajv/dist/2020.js';
 import { fromPointer } from '../document/pointer.js';
 import { remember } from '../support/collections.js';
 import { code, codeValue, counted, listed } from '../support/wording.js';
+import { COMPILED, currentCompiler } from './compiler.js';
 import { type ExcerptOptions, excerpt, HIDDEN } from './excerpt.js';
-import { fitsFormat, INTEGER_RANGES, TEXT_FORMATS } from './formats.js';
-import { isMultipleOf } from './numbers.js';
-import { compilePattern, type Pattern } from './pattern.js';
 import type { Schema } from './schema.js';
 
 export interface Violation {
@@ -16,59 +14,23 @@ export interface Violation {
   readonly problem: string;
 }
 
-/** Ajv's verdict on a value. Throws PatternTimeout where a pattern runs away. */
+/** Ajv's verdict on a value. Throws Exhausted where a pattern runs away or the schemas multiply. */
 export function ajvAccepts(schema: Schema, value: unknown, options: ExcerptOptions): boolean {
-  return validatorFor(schema, value, options)(value);
+  const compiler = currentCompiler();
+  // Inside `if` Ajv writes no code for messages, and an object that many values hold is compiled only once.
+  const compile = (cut: unknown): number => compiler.compile({ if: cut, else: false });
+  const cut = excerpt(schema, value, { ...options, nested: (part) => ({ [COMPILED]: compile(part) }) });
+  return compiler.validator(compile(cut))(value);
 }
 
 /** What Ajv finds wrong with a value: one entry a fault, without the cascade of a union's branches. */
 export function violations(schema: Schema, value: unknown, options: ExcerptOptions): Violation[] {
-  const validate = validatorFor(schema, value, options);
+  const compiler = currentCompiler();
+  const validate = compiler.validator(compiler.compile(excerpt(schema, value, options)));
   if (validate(value)) return [];
   const found = withoutCascades(validate.errors ?? []).map(toViolation);
   return [...new Map(found.map((each) => [JSON.stringify(each), each])).values()];
 }
-
-const MOST_REMEMBERED = 2_000;
-let compiler: { readonly ajv: Ajv2020; readonly compiled: Map<string, ValidateFunction> } | undefined;
-
-function validatorFor(schema: Schema, value: unknown, options: ExcerptOptions): ValidateFunction {
-  // Ajv keeps all that it has compiled, so a long run starts afresh now and then.
-  if (!compiler || compiler.compiled.size > MOST_REMEMBERED) compiler = { ajv: createAjv(), compiled: new Map() };
-  const { ajv, compiled } = compiler;
-  const cut = excerpt(schema, value, options);
-  return remember(compiled, JSON.stringify(cut), () => ajv.compile(cut));
-}
-
-function createAjv(): Ajv2020 {
-  const regExp = (source: string): Pattern =>
-    ({ ...(compilePattern(source) as Pattern), toString: () => source }) as Pattern;
-  const ajv = new Ajv2020({
-    meta: false,
-    validateSchema: false,
-    strict: false,
-    allErrors: true,
-    messages: false,
-    ownProperties: true,
-    loopRequired: 1,
-    loopEnum: 1,
-    code: { optimize: false, regExp: Object.assign(regExp, { code: 'compilePattern' }) },
-  });
-  for (const name of TEXT_FORMATS.keys()) ajv.addFormat(name, (text) => fitsFormat(name, text));
-  for (const [name, [least, most]] of INTEGER_RANGES) {
-    ajv.addFormat(name, { type: 'number', validate: (value: number) => value >= least && value <= most });
-  }
-  ajv.addKeyword({ keyword: HIDDEN, validate: () => false });
-  // Ajv's own divides doubles, by which 0.3 is no multiple of 0.1.
-  ajv.removeKeyword('multipleOf');
-  ajv.addKeyword({ keyword: 'multipleOf', type: 'number', validate: isStep });
-  return ajv;
-}
-
-const isStep: { (step: number, value: number): boolean; errors?: Array<Partial<ErrorObject>> } = (step, value) => {
-  isStep.errors = [{ keyword: 'multipleOf', params: { multipleOf: step } }];
-  return isMultipleOf(value, step);
-};
 
 /** Keeps of a failed union only its closest branch, if one has the value's type, and drops errors that only wrap. */
 function withoutCascades(errors: readonly ErrorObject[]): ErrorObject[] {

@@ -6,7 +6,8 @@ export function isObject(value: unknown): value is JsonObject {
 
 /** Reads a member without falling through to the prototype, since `constructor` is a fair property name. */
 export function member(object: JsonObject, key: string): unknown {
-  return Object.hasOwn(object, key) ? object[key] : undefined;
+  const value = object[key];
+  return value !== undefined && Object.hasOwn(object, key) ? value : undefined;
 }
 
 /** JSON with sorted keys: two values are equal exactly when these texts are. */

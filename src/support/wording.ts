@@ -8,7 +8,7 @@ const LONGEST_QUOTE = 120;
  */
 export function code(text: string): string {
   const flat = text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, escapeCharacter).replaceAll('`', 'ˋ');
-  const characters = [...flat];
+  const characters = flat.length > LONGEST_QUOTE ? [...flat] : [];
   return `\`${characters.length > LONGEST_QUOTE ? `${characters.slice(0, LONGEST_QUOTE).join('')}…` : flat || '""'}\``;
 }
 

@@ -7,6 +7,16 @@ import { COMPATIBILITY_RULES, type RuleId } from './rules.js';
 /** A request may only widen and a response may only narrow. A webhook's payload counts as a response. */
 export type Flow = 'request' | 'response';
 
+export interface Sides<Value> {
+  readonly base: Value;
+  readonly head: Value;
+}
+
+/** The sender's side and the receiver's, in the direction that can break. */
+export function senderAndReceiver<Value>({ base, head }: Sides<Value>, flow: Flow): [Value, Value] {
+  return flow === 'request' ? [base, head] : [head, base];
+}
+
 export interface Change extends Omit<Draft, 'rule' | 'operations'> {
   readonly rule: RuleId;
   /** For a removal: the nodes on which base may have marked the thing deprecated. */

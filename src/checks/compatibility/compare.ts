@@ -2,6 +2,7 @@ import type { Node } from '../../document/node.js';
 import type { Draft } from '../../findings/draft.js';
 import type { ContractSummary } from '../../findings/report.js';
 import type { Contract, SchemaContract } from '../../openapi/contract.js';
+import { Sameness } from '../../schema/inclusion/sameness.js';
 import { code, counted } from '../../support/wording.js';
 import { Changes, type Flow, placeKey } from './changes.js';
 import { compareApis, reachedBy } from './http/operations.js';
@@ -29,14 +30,14 @@ export async function compareContracts(
   head: Contract,
   { role, today }: { readonly role: Role; readonly today: string },
 ): Promise<Comparison> {
-  const changes = new Changes(today);
+  const [changes, sameness] = [new Changes(today), new Sameness()];
   if (base.kind === 'openapi' && head.kind === 'openapi') {
-    await compareSites(compareApis(base, head, changes), changes);
+    await compareSites(compareApis(base, head, changes, sameness), changes, sameness);
     const drafts = changes.drafts();
     return { drafts, version: versionFor(drafts, base.api.release, head.api.release) };
   }
   if (base.kind === 'json-schema' && head.kind === 'json-schema')
-    await compareSites(documentSites(base, head, role), changes);
+    await compareSites(documentSites(base, head, role), changes, sameness);
   else addRemoval(changes, base, head.file.root);
   const drafts = withoutEchoes(changes.drafts());
   return { drafts, version: versionFor(drafts) };

@@ -11,6 +11,7 @@ export function compareAnnotations(
   target: readonly Schema[],
   name?: string,
 ): void {
+  if (!source.some(isAnnotated) && !target.some(isAnnotated)) return;
   const bearer = (schemas: readonly Schema[], keyword: 'default' | 'deprecated'): Schema | undefined =>
     schemas.flatMap(conjunctsOf).find(({ keywords }) => keywords[keyword]);
   const mention = (part: Schema | undefined, schemas: readonly Schema[], says?: string): Mention =>
@@ -38,4 +39,8 @@ export function compareAnnotations(
       target: mention(is, target),
     });
   }
+}
+
+function isAnnotated(schema: Schema): boolean {
+  return conjunctsOf(schema).some(({ keywords }) => keywords.default ?? keywords.deprecated);
 }

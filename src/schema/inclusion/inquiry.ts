@@ -45,6 +45,7 @@ export class Inquiry {
     const { solver, pair } = this;
     if (target.length === 0 || solver.sameness.all(source, target)) return;
     const terms = [Term.of(source, solver.view), Term.of(target, solver.view)] as const;
+    if (solver.isMirroredElsewhere(...terms, pair.asText)) return;
     const part = solver.pair(...terms, pair.asText, this.anchorsOf(...terms));
     pair.link(part, grade, step, { source: source[0], target: target[0] });
     solver.watch(part, pair);
@@ -69,6 +70,7 @@ export class Inquiry {
 
   /** Records a cause, unless no source value can have it. */
   report(suspicion: Suspicion): void {
+    if (this.solver.isMirroring && isNote(suspicion)) return;
     const certain = this.weigh(suspicion);
     if (certain === undefined) return;
     const { source, target, proof: _, ...details } = suspicion;

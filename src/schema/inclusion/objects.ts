@@ -12,7 +12,8 @@ export function compareObjects(inquiry: Inquiry): void {
   const [source, target] = [inquiry.source.shape, inquiry.target.shape];
   compareCounts(inquiry, 'object', 'minProperties', 'maxProperties');
   for (const [name, part] of target.required) if (!source.required.has(name)) reportRequired(inquiry, name, part);
-  const names = new Set([...source.declared.keys(), ...source.required.keys(), ...target.declared.keys()]);
+  const names = new Set(source.declared.keys());
+  for (const others of [source.required, target.declared]) for (const name of others.keys()) names.add(name);
   for (const name of names) compareProperty(inquiry, name);
   compareMaps(inquiry, names);
 }
@@ -59,14 +60,15 @@ function compareProperty(inquiry: Inquiry, name: string): void {
     notePresence(inquiry, name);
     return;
   }
-  if (isForbidden(inquiry, name)) return;
-  notePresence(inquiry, name);
+  if (isForbidden(inquiry, name, wanted)) return;
+  // Only a made-up or borrowed part can list a property that its side's author does not.
+  if (!isOnBothSides || inquiry.pair.family || own[0]?.node.value === false) notePresence(inquiry, name);
   if (isOnBothSides) compareAnnotations(inquiry, own, wanted, name);
   // Strictly an open object allowed anything under a name that it did not know. Nobody relies on that.
   const isUnknown =
     !source.declared.has(name) && !source.required.has(name) && source.property(name).parts.length === 0;
   const isRestricted = inquiry.isRestrictedAside(name);
-  if ((isUnknown && !isRestricted) || cannotOccur(inquiry, name)) return;
+  if ((isUnknown && !isRestricted) || own.some(refusesAll) || cannotOccur(inquiry, name)) return;
   inquiry.descend(own, wanted, { kind: 'property', name, declared: true }, isRestricted ? 'contested' : 'firm');
 }
 
@@ -78,11 +80,9 @@ function cannotOccur({ source, pair }: Inquiry, name: string): boolean {
   );
 }
 
-function isForbidden(inquiry: Inquiry, name: string): boolean {
+function isForbidden(inquiry: Inquiry, name: string, wanted: readonly Schema[]): boolean {
   const { source, target, pair } = inquiry;
-  const refusing = target.shape
-    .propertySchemas(name)
-    .find((schema) => schema.keywords.types?.length === 0 || isEmptyNot(schema));
+  const refusing = wanted.find(refusesAll);
   if (!refusing) return false;
   if (isEmpty(source.shape.property(name))) return true;
   inquiry.report({
@@ -97,8 +97,8 @@ function isForbidden(inquiry: Inquiry, name: string): boolean {
 }
 
 /** `not: {}` is how draft-04 and OpenAPI 3.0 spell `false`. */
-function isEmptyNot({ keywords: { not } }: Schema): boolean {
-  return not !== undefined && Object.keys(not.keywords).length === 0;
+function refusesAll({ keywords: { types, not } }: Schema): boolean {
+  return types?.length === 0 || (not !== undefined && Object.keys(not.keywords).length === 0);
 }
 
 /** Notes a property that only one side shows, unless it is reported as required. */

@@ -1,6 +1,5 @@
 import { Identifiers } from '../../document/identifiers.js';
 import { Node } from '../../document/node.js';
-import { remember } from '../../support/collections.js';
 import { canonicalJson, isObject, type JsonObject } from '../../support/json.js';
 import { type Dialect, knowsNullable, predates2019 } from '../dialect.js';
 import { variantsByTag } from '../discriminator.js';
@@ -33,6 +32,10 @@ interface Couple {
   readonly leftHome: Schema;
   readonly rightHome: Schema;
   same: boolean;
+  /** They differ even if all that they refer to is taken as same. */
+  edited: boolean;
+  /** Another couple with the same left schema. */
+  readonly next: Couple | undefined;
   /** The couples that refer to this one, while its answer is open. */
   dependents?: Couple[];
 }
@@ -42,8 +45,9 @@ interface Couple {
  * values, so that the unchanged bulk of a spec is never normalised. "No" only means that a closer look is needed.
  */
 export class Sameness {
-  private readonly couples = new Map<unknown, Map<unknown, Couple>>();
-  private fresh: Couple[] = [];
+  private readonly couples = new Map<unknown, Couple>();
+  private readonly fresh: Couple[] = [];
+  private readonly differing: Couple[] = [];
   private current!: Couple;
   private sameDialect = true;
 
@@ -53,44 +57,50 @@ export class Sameness {
 
   holds(left: Schema | undefined, right: Schema | undefined): boolean {
     if (!left || !right || left === right) return left === right;
-    if (left.isMadeUp || right.isMadeUp) return false;
+    return this.settled(left, right)?.same ?? false;
+  }
+
+  /** Whether two schemas differ in their own text, and not only behind their `$ref`s. */
+  isEdited(left: Schema, right: Schema): boolean {
+    return this.settled(left, right)?.edited ?? true;
+  }
+
+  private settled(left: Schema, right: Schema): Couple | undefined {
+    if (left.isMadeUp || right.isMadeUp) return undefined;
     const couple = this.couple(left.node.value, right.node.value, left, right);
     if (this.fresh.length > 0) this.settle();
-    return couple.same;
+    return couple;
   }
 
   /** Compares each new couple on its own, taking those that it refers to as same, then spreads the differences. */
   private settle(): void {
-    const differing: Couple[] = [];
     for (const couple of this.fresh) {
       this.current = couple;
       this.sameDialect = dialectOf(couple.leftHome) === dialectOf(couple.rightHome);
-      if (!this.schemas(couple.left, couple.right)) differing.push(couple);
+      couple.edited = !this.schemas(couple.left, couple.right);
+      if (couple.edited) this.differing.push(couple);
     }
-    for (const couple of differing) {
-      if (couple.same) for (const dependent of couple.dependents ?? []) differing.push(dependent);
+    for (let couple = this.differing.pop(); couple; couple = this.differing.pop()) {
+      if (couple.same) for (const dependent of couple.dependents ?? []) this.differing.push(dependent);
       couple.same = false;
     }
-    for (const couple of this.fresh) couple.dependents = undefined;
-    this.fresh = [];
+    for (let couple = this.fresh.pop(); couple; couple = this.fresh.pop()) couple.dependents = undefined;
   }
 
   private couple(left: unknown, right: unknown, leftHome: Schema, rightHome: Schema): Couple {
-    return remember(
-      remember(this.couples, left, () => new Map<unknown, Couple>()),
-      right,
-      () => {
-        const couple = { left, right, leftHome, rightHome, same: true, dependents: [] };
-        this.fresh.push(couple);
-        return couple;
-      },
-    );
+    const next = this.couples.get(left);
+    for (let known = next; known; known = known.next) if (known.right === right) return known;
+    const couple = { left, right, leftHome, rightHome, same: true, edited: false, next, dependents: [] };
+    this.couples.set(left, couple);
+    this.fresh.push(couple);
+    return couple;
   }
 
-  private refersTo(left: unknown, right: unknown, leftHome: Schema, rightHome: Schema): boolean {
+  private refersTo(left: unknown, right: unknown, leftHome: Schema, rightHome: Schema): true {
     const couple = this.couple(left, right, leftHome, rightHome);
-    couple.dependents?.push(this.current);
-    return couple.same;
+    if (couple.same) couple.dependents?.push(this.current);
+    else this.differing.push(this.current);
+    return true;
   }
 
   private schemas(left: unknown, right: unknown): boolean {
@@ -102,9 +112,9 @@ export class Sameness {
     if (startsResource(left, leftHome) || startsResource(right, rightHome)) return false;
     if ((left.$ref === undefined) !== (right.$ref === undefined)) return this.inlined(left, right);
     let unmatched = 0;
-    for (const key in right) if (KEYWORDS.has(key)) unmatched++;
+    for (const key of Object.keys(right)) if (KEYWORDS.has(key)) unmatched++;
     if (!this.sameDialect && left.$ref !== undefined && unmatched > 1) return false;
-    for (const key in left) {
+    for (const key of Object.keys(left)) {
       const kind = KEYWORDS.get(key);
       if (!kind) continue;
       if (right[key] === undefined || !this.keyword(kind, key, left, right)) return false;
@@ -114,7 +124,8 @@ export class Sameness {
   }
 
   private keyword(kind: Kind, key: string, leftOwner: JsonObject, rightOwner: JsonObject): boolean {
-    const [left, right] = [leftOwner[key], rightOwner[key]];
+    const left = leftOwner[key];
+    const right = rightOwner[key];
     if (!this.sameDialect && this.dependsOnDialect(key)) return false;
     switch (kind) {
       case 'value':

@@ -7,6 +7,7 @@ import { Term } from '../term.js';
 import { compareAnnotations } from './annotations.js';
 import { examine } from './examine.js';
 import { Inquiry } from './inquiry.js';
+import { planMirrors } from './mirrors.js';
 import { type Anchors, Pair } from './pair.js';
 import type { Sameness } from './sameness.js';
 
@@ -23,19 +24,19 @@ export interface Choice {
  */
 export class Solver {
   readonly sampler = new Sampler({ useExamples: true, full: false });
-  private readonly pairs = new Map<string, Pair>();
+  private readonly pairs = new Map<Term, Pair[]>();
   private readonly unexamined: Pair[] = [];
   private readonly newlyFailed: Pair[] = [];
   private readonly conclusions: Array<() => void> = [];
+  private covered?: ReadonlySet<Pair>;
 
   constructor(
     readonly view: View,
     readonly sameness: Sameness,
   ) {}
 
-  /** Poses a question, unless the two are written alike. Its pair is complete after `solve`. */
-  ask(source: Schema, target: Schema, asText: boolean): Pair | undefined {
-    if (this.sameness.holds(source, target)) return undefined;
+  /** Poses a question. Its pair is complete after `solve`. */
+  ask(source: Schema, target: Schema, asText: boolean): Pair {
     const root = new Pair(Term.of([source], this.view), Term.of([target], this.view), asText, { source, target });
     const inquiry = new Inquiry(this, root);
     compareAnnotations(inquiry, [source], [target]);
@@ -52,13 +53,44 @@ export class Solver {
     for (const conclude of this.conclusions.splice(0)) conclude();
   }
 
+  /**
+   * Asks the opposite question wherever a solved pair was edited, to learn what its target accepts beyond its source.
+   * The answers hang on the graph, but fail nothing in it.
+   */
+  mirror(roots: Iterable<Pair>): void {
+    const { toMirror, covered } = planMirrors(roots, this.sameness);
+    this.covered = covered;
+    for (const pair of toMirror) {
+      const { source, target, asText, anchors } = pair;
+      pair.link(this.pair(target, source, asText, { source: anchors.target, target: anchors.source }), 'firm');
+    }
+    this.solve();
+  }
+
+  /** The breaks are all known, and only the changelog is still being worked out. */
+  get isMirroring(): boolean {
+    return this.covered !== undefined;
+  }
+
+  /** Whether `mirror` sees to these terms from their own pair, so that a mirror above need not descend to them. */
+  isMirroredElsewhere(source: Term, target: Term, asText: boolean): boolean {
+    return this.covered?.has(this.known(target, source, asText, true) as Pair) ?? false;
+  }
+
   pair(source: Term, target: Term, asText: boolean, anchors: Anchors, family?: Pair['family']): Pair {
-    return remember(this.pairs, `${source.id} ${target.id} ${asText} ${family === undefined}`, () => {
-      const pair = new Pair(source, target, asText, anchors, family);
-      if (family) family.cases++;
-      this.unexamined.push(pair);
-      return pair;
-    });
+    const known = this.known(source, target, asText, family === undefined);
+    if (known) return known;
+    const pair = new Pair(source, target, asText, anchors, family);
+    if (family) family.cases++;
+    remember(this.pairs, source, () => []).push(pair);
+    this.unexamined.push(pair);
+    return pair;
+  }
+
+  private known(source: Term, target: Term, asText: boolean, isWhole: boolean): Pair | undefined {
+    return this.pairs
+      .get(source)
+      ?.find((pair) => pair.target === target && pair.asText === asText && !pair.family === isWhole);
   }
 
   fail(pair: Pair): void {

@@ -76,7 +76,7 @@ class UnionComparison {
       else for (const piece of this.piecesOf(variant)) this.place(piece, variant);
     }
     if (this.lostTypes.size > 0) reportTypes(inquiry, [...this.lostTypes]);
-    compareOverlaps(inquiry, others, targets, this.counterparts);
+    if (!inquiry.solver.isMirroring) compareOverlaps(inquiry, others, targets, this.counterparts);
   }
 
   private pickOf(variant: Term): Pick | undefined {

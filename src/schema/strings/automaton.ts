@@ -36,7 +36,7 @@ export class Automaton {
   private readonly characterTests = new Map<AST.Node, RegExp>();
   private readonly characters = new Set(COMMON_CHARACTERS);
   private readonly rests = new Map<Rest | undefined, Map<unknown, Rest[]>>();
-  private readonly derivatives = new Map<Rest, Map<string, State>>();
+  private readonly derivatives = new Map<Rest | State, Map<string, State>>();
 
   /** The state from which texts that hold a match are accepted. Lookbehinds and backreferences are only approximated. */
   start(expression: RegExp): { state: State; exact: boolean } {
@@ -80,13 +80,15 @@ export class Automaton {
 
   /** The state after a character. At the end of the text it is `always` or `never`. */
   after(state: State, before: Before, character: string | undefined): State {
-    return this.formulas.substitute(state, (rest) =>
+    const derivative = (of: Rest | State, derive: () => State): State =>
       remember(
-        remember(this.derivatives, rest, () => new Map()),
+        remember(this.derivatives, of, () => new Map()),
         `${before} ${character}`,
-        () => this.derive(rest, { before, character, open: new Set() }),
-      ),
-    );
+        derive,
+      );
+    const ofAtom = (rest: Rest): State =>
+      derivative(rest, () => this.derive(rest, { before, character, open: new Set() }));
+    return derivative(state, () => this.formulas.substitute(state, ofAtom));
   }
 
   private derive(rest: Rest | undefined, step: Step): State {

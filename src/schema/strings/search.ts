@@ -1,4 +1,4 @@
-import { remember } from '../../support/collections.js';
+import { groupBy, remember } from '../../support/collections.js';
 import { LIMITS } from '../../support/limits.js';
 import { compilePattern, PatternTimeout } from '../pattern.js';
 import { Automaton, type Before, type State } from './automaton.js';
@@ -61,7 +61,7 @@ function search({ matching, notMatching = [], minLength = 0, maxLength = Infinit
   );
   const textsPerState = approximated.length > 0 ? TEXTS_PER_APPROXIMATE_STATE : 1;
   // A backreference can tell apart characters that the automaton cannot.
-  const alphabet = automaton.alphabet(approximated.length > 0 ? 2 : 1);
+  const movesFrom = moves(automaton, automaton.alphabet(approximated.length > 0 ? 2 : 1), approximated.length > 0);
   const queue: Prefix[] = [{ state: formulas.join('and', starts), before: 'start', text: '', length: 0 }];
   const visits = new Map<string, number>();
   for (const { state, before, text, length } of queue) {
@@ -70,15 +70,43 @@ function search({ matching, notMatching = [], minLength = 0, maxLength = Infinit
     if (isAccepted && approximated.every(({ pattern, wanted }) => pattern.test(text) === wanted))
       return compiles ? { text } : 'unknown';
     if (queue.length > LIMITS.patternStates) return 'unknown';
-    for (const character of alphabet) {
-      const next = automaton.after(state, before, character);
-      const kind = /\w/.test(character) ? 'word' : 'other';
+    for (const { character, next, kind } of movesFrom(state, before)) {
       const key = `${next.id} ${kind} ${Math.min(length + 1, minLength)}`;
       const seen = visits.get(key) ?? 0;
-      if (next === formulas.never || seen >= textsPerState) continue;
+      if (seen >= textsPerState) continue;
       visits.set(key, seen + 1);
       queue.push({ state: next, before: kind, text: text + character, length: length + 1 });
     }
   }
   return approximated.length > 0 ? 'unknown' : 'none';
+}
+
+interface Move {
+  readonly character: string;
+  readonly next: State;
+  readonly kind: Before;
+}
+
+/** The ways on from a state, worked out once however many lengths meet it. Unless `all`, one for each state reached. */
+function moves(
+  automaton: Automaton,
+  alphabet: readonly string[],
+  all: boolean,
+): (state: State, before: Before) => Move[] {
+  const known = new Map<string, Move[]>();
+  return (state, before) =>
+    remember(known, `${state.id} ${before}`, () => {
+      const possible = alphabet
+        .map(
+          (character): Move => ({
+            character,
+            next: automaton.after(state, before, character),
+            kind: /\w/.test(character) ? 'word' : 'other',
+          }),
+        )
+        .filter(({ next }) => next !== automaton.formulas.never);
+      return all
+        ? possible
+        : [...groupBy(possible, ({ next, kind }) => `${next.id} ${kind}`).values()].map(([first]) => first as Move);
+    });
 }

@@ -3,8 +3,9 @@ import { contentFor, coverage, essenceOf, isFormType, isJsonType } from '../../.
 import type { Content, RequestBody } from '../../../openapi/model.js';
 import { capitalised, code } from '../../../support/wording.js';
 import type { Flow } from '../changes.js';
+import { type Sides, senderAndReceiver } from '../changes.js';
 import { NO_ACTION, UNDECIDED } from '../schemas/verdicts.js';
-import { type OperationContext, type Sides, senderAndReceiver } from './context.js';
+import type { OperationContext } from './context.js';
 import { compareEncodings } from './encodings.js';
 import { isPlainText } from './wire.js';
 
@@ -163,12 +164,15 @@ function compareContent(context: OperationContext, pair: Sides<Content>, { flow,
   const { base, head } = pair;
   const { mediaType } = senderAndReceiver(pair, flow)[0];
   const isForm = isFormType(mediaType);
+  if (!isForm && !base.itemSchema && !head.itemSchema && context.haveSameSchema(pair)) return;
   const use = { flow, part, noun, mediaType, asText: isForm || essenceOf(mediaType) === 'text/plain' };
   // Bytes are a binary string in OpenAPI 3.0, and have no schema in 3.1.
   const isUnstructured = !isJsonType(mediaType) && !isForm && isPlainText(base.schema) && isPlainText(head.schema);
   const isOnlyBytes =
     isUnstructured && [base, head].some(({ schema }) => !schema?.keywords.types && !schema?.keywords.ref);
   if (!isOnlyBytes) context.compareSchemas(pair, use);
+  if (isForm) compareEncodings(context, pair, flow);
+  if (!base.itemSchema && !head.itemSchema) return;
   const items = ({ node, itemSchema }: Content): Pick<Content, 'node' | 'schema' | 'examples'> => ({
     node,
     schema: itemSchema,
@@ -178,5 +182,4 @@ function compareContent(context: OperationContext, pair: Sides<Content>, { flow,
     { base: items(base), head: items(head) },
     { ...use, part: `${part} item`, noun: `${noun} stream` },
   );
-  if (isForm) compareEncodings(context, pair, flow);
 }

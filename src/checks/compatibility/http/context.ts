@@ -1,18 +1,9 @@
 import type { Node } from '../../../document/node.js';
 import type { Operation } from '../../../openapi/model.js';
+import type { Sameness } from '../../../schema/inclusion/sameness.js';
 import { Schema, type SchemaScope } from '../../../schema/schema.js';
-import type { Change, Changes, Flow, Reached } from '../changes.js';
+import { type Change, type Changes, type Reached, type Sides, senderAndReceiver } from '../changes.js';
 import type { Site } from '../schemas/site.js';
-
-export interface Sides<Value> {
-  readonly base: Value;
-  readonly head: Value;
-}
-
-/** The sender's side and the receiver's, in the direction that can break. */
-export function senderAndReceiver<Value>({ base, head }: Sides<Value>, flow: Flow): [Value, Value] {
-  return flow === 'request' ? [base, head] : [head, base];
-}
 
 interface SchemaHolder {
   readonly node: Node;
@@ -20,18 +11,24 @@ interface SchemaHolder {
   readonly examples: readonly Node[];
 }
 
+/** What the comparisons of all operations share. */
+export interface ApiContext {
+  readonly scopes: Sides<SchemaScope>;
+  readonly sameness: Sameness;
+  readonly changes: Changes;
+  readonly sites: Site[];
+}
+
 /** One operation on both sides, and where its comparison puts what it finds. */
 export class OperationContext {
   constructor(
     readonly operations: Sides<Operation>,
     private readonly reached: Reached,
-    private readonly scopes: Sides<SchemaScope>,
-    private readonly changes: Changes,
-    private readonly sites: Site[],
+    private readonly api: ApiContext,
   ) {}
 
   add(change: Change): void {
-    this.changes.add(change, [this.reached]);
+    this.api.changes.add(change, [this.reached]);
   }
 
   /** Leaves two schemas for the comparison of all schemas together. A missing schema accepts anything. */
@@ -39,18 +36,23 @@ export class OperationContext {
     holders: Sides<SchemaHolder>,
     use: Pick<Site, 'flow' | 'asText' | 'part' | 'noun' | 'name' | 'mediaType'>,
   ): void {
-    if (!holders.base.schema && !holders.head.schema) return;
-    const schemaOf = (side: 'base' | 'head'): Schema =>
-      holders[side].schema ?? new Schema(holders[side].node, this.scopes[side], {});
-    const examples = senderAndReceiver(holders, use.flow)[0].examples.map(({ value }) => value);
-    this.sites.push({ ...use, base: schemaOf('base'), head: schemaOf('head'), operation: this.reached, examples });
+    if (this.haveSameSchema(holders)) return;
+    const { scopes, sites } = this.api;
+    const { flow, asText, part, noun, name, mediaType } = use;
+    const base = holders.base.schema ?? new Schema(holders.base.node, scopes.base, {});
+    const head = holders.head.schema ?? new Schema(holders.head.node, scopes.head, {});
+    const examples = senderAndReceiver(holders, flow)[0].examples.map(({ value }) => value);
+    sites.push({ base, head, flow, asText, operation: this.reached, part, mediaType, noun, name, examples });
+  }
+
+  haveSameSchema({ base, head }: Sides<SchemaHolder>): boolean {
+    return this.api.sameness.holds(base.schema, head.schema);
   }
 
   /** Whether a part could not be read on some side, so that its absence there means nothing. */
   isUnreadable(part: string): boolean {
-    return [this.operations.base, this.operations.head].some(({ unresolved }) =>
-      unresolved.some((each) => each.part === part),
-    );
+    const { base, head } = this.operations;
+    return base.unresolved.some((each) => each.part === part) || head.unresolved.some((each) => each.part === part);
   }
 }
 
@@ -59,6 +61,13 @@ export function pairUp<Item>(
   { base, head }: Sides<readonly Item[]>,
   ...keys: ReadonlyArray<(item: Item, side: 'base' | 'head') => string>
 ): { pairs: Array<Sides<Item>>; removed: Item[]; added: Item[] } {
+  const [firstKey] = keys;
+  if (
+    base.length === head.length &&
+    base.every((item, index) => firstKey?.(item, 'base') === firstKey?.(head[index] as Item, 'head'))
+  ) {
+    return { pairs: base.map((item, index) => ({ base: item, head: head[index] as Item })), removed: [], added: [] };
+  }
   const [removed, added] = [new Set(base), new Set(head)];
   const pairs: Array<Sides<Item>> = [];
   for (const keyOf of keys) {

@@ -6,7 +6,8 @@ import { itemsOf, propertyOf } from '../../../schema/structure.js';
 import { unique } from '../../../support/collections.js';
 import { code } from '../../../support/wording.js';
 import type { Flow } from '../changes.js';
-import { type OperationContext, type Sides, senderAndReceiver } from './context.js';
+import { type Sides, senderAndReceiver } from '../changes.js';
+import type { OperationContext } from './context.js';
 import { compareParameterLists } from './parameters.js';
 import { type Difference, meantTypes, type Written, wireDifference } from './wire.js';
 

@@ -2,12 +2,14 @@ import type { Node } from '../../../document/node.js';
 import type { ApiContract } from '../../../openapi/contract.js';
 import type { Operation } from '../../../openapi/model.js';
 import { pathShape } from '../../../openapi/paths.js';
+import type { Sameness } from '../../../schema/inclusion/sameness.js';
+import { asText, canonicalJson } from '../../../support/json.js';
 import { capitalised, code, listed } from '../../../support/wording.js';
-import { type Changes, type Flow, nearestSurvivor, type Reached } from '../changes.js';
+import { type Changes, type Flow, nearestSurvivor, type Reached, type Sides } from '../changes.js';
 import type { Site } from '../schemas/site.js';
 import { NO_ACTION } from '../schemas/verdicts.js';
 import { compareRequestBodies } from './bodies.js';
-import { OperationContext, pairUp, type Sides } from './context.js';
+import { type ApiContext, OperationContext, pairUp } from './context.js';
 import { compareDeprecation, compareParameters } from './parameters.js';
 import { compareResponses } from './responses.js';
 import { compareSecurity } from './security.js';
@@ -15,13 +17,14 @@ import { compareServers, mountedPath } from './servers.js';
 import { compareUnresolvedParts, compareUnresolvedPaths } from './unresolved.js';
 
 /** Compares all but the schemas, and returns the sites where those are used. */
-export function compareApis(base: ApiContract, head: ApiContract, changes: Changes): Site[] {
-  const comparison = new ApiComparison({ base, head }, changes);
+export function compareApis(base: ApiContract, head: ApiContract, changes: Changes, sameness: Sameness): Site[] {
+  const shared: ApiContext = { scopes: { base: base.scope, head: head.scope }, sameness, changes, sites: [] };
+  const comparison = new ApiComparison({ base, head }, shared);
   compareUnresolvedPaths({ base: base.api, head: head.api }, changes);
   const isReadable = ({ path }: Operation): boolean =>
     !base.api.unresolvedPaths.has(path) && !head.api.unresolvedPaths.has(path);
   comparison.compareAll({ base: base.api.operations, head: head.api.operations }, isReadable);
-  return comparison.sites;
+  return shared.sites;
 }
 
 export function reachedBy({ label, node }: Operation): Reached {
@@ -42,11 +45,9 @@ interface Parent {
 }
 
 class ApiComparison {
-  readonly sites: Site[] = [];
-
   constructor(
     private readonly contracts: Sides<ApiContract>,
-    private readonly changes: Changes,
+    private readonly shared: ApiContext,
   ) {}
 
   compareAll(
@@ -64,7 +65,7 @@ class ApiComparison {
     for (const operation of removed.filter(isReadable)) this.reportRemoved(operation, parent);
     for (const operation of added.filter(isReadable)) {
       const message = `${capitalised(nameOf(operation))} was added`;
-      this.changes.add(
+      this.shared.changes.add(
         { rule: 'operation-added', message, hint: NO_ACTION, at: operation.node, identity: operation.label },
         [operation],
       );
@@ -75,8 +76,7 @@ class ApiComparison {
   private compare(operations: Sides<Operation>, parent: Parent | undefined): void {
     const { base, head } = operations;
     const reached = { label: head.label, unstable: reachedBy(base).unstable ?? parent?.reached.unstable };
-    const scopes = { base: this.contracts.base.scope, head: this.contracts.head.scope };
-    const context = new OperationContext(operations, reached, scopes, this.changes, this.sites);
+    const context = new OperationContext(operations, reached, this.shared);
     // The API sends a webhook's or a callback's request, and its client answers.
     const flow = base.kind === 'path' || parent?.flow === 'response' ? 'request' : 'response';
     compareParameters(context, flow);
@@ -92,12 +92,13 @@ class ApiComparison {
     compareLabels(context);
     const isReadable = ({ pathEntry }: Operation): boolean =>
       !context.isUnreadable(`callback ${pathEntry.parent?.key}`);
+    if (base.callbacks.length + head.callbacks.length === 0) return;
     this.compareAll({ base: base.callbacks, head: head.callbacks }, isReadable, { context, flow, reached });
   }
 
   private reportRemoved(operation: Operation, parent: Parent | undefined): void {
     const { node, label, method, path } = operation;
-    this.changes.add(
+    this.shared.changes.add(
       {
         rule: 'operation-removed',
         message: `${capitalised(nameOf(operation))} was removed`,
@@ -121,6 +122,8 @@ class ApiComparison {
 
 function compareLabels(context: OperationContext): void {
   const { base, head } = context.operations;
+  const isSame = (key: string): boolean => canonicalJson(base.node.field(key)) === canonicalJson(head.node.field(key));
+  if (base.operationId === head.operationId && isSame('tags') && isSame('deprecated')) return;
   const subject = capitalised(nameOf(head));
   if (base.operationId !== undefined && base.operationId !== head.operationId) {
     const [from, to] = [code(base.operationId), head.operationId === undefined ? undefined : code(head.operationId)];
@@ -134,8 +137,8 @@ function compareLabels(context: OperationContext): void {
     });
   }
   const tagsOf = ({ node }: Operation): string =>
-    listed((node.get('tags')?.items() ?? []).map(({ value }) => code(String(value))).sort());
-  if (String(base.node.field('tags')) !== String(head.node.field('tags')) && tagsOf(base) !== tagsOf(head)) {
+    listed((node.get('tags')?.items() ?? []).map(({ value }) => code(asText(value))).sort());
+  if (tagsOf(base) !== tagsOf(head)) {
     const message = `${subject} changed its tags from ${tagsOf(base) || 'none'} to ${tagsOf(head) || 'none'}`;
     context.add({ rule: 'tags-changed', message, hint: NO_ACTION, at: head.node.nearest(['tags']) });
   }

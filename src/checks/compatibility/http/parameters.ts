@@ -4,8 +4,9 @@ import type { Operation, Parameter } from '../../../openapi/model.js';
 import { pathParameterNames } from '../../../openapi/paths.js';
 import { capitalised, code } from '../../../support/wording.js';
 import type { Flow } from '../changes.js';
+import { type Sides, senderAndReceiver } from '../changes.js';
 import { NO_ACTION, type UNDECIDED } from '../schemas/verdicts.js';
-import { type OperationContext, pairUp, type Sides, senderAndReceiver } from './context.js';
+import { type OperationContext, pairUp } from './context.js';
 import { isListReadAsText, meantTypes, spread, wireDifference } from './wire.js';
 
 /** A list of parameters or headers on both sides. */
@@ -34,10 +35,35 @@ function wireName({ in: location, name }: Parameter, { path }: Operation): strin
   return `${location} ${location === 'header' ? name.toLowerCase() : name}`;
 }
 
+/** Nearly every parameter of a large API is as it was, and this is the quick way to tell. */
+function isUnchanged(context: OperationContext, base: Parameter, head: Parameter): boolean {
+  return (
+    base.name === head.name &&
+    base.in === head.in &&
+    base.required === head.required &&
+    base.style === head.style &&
+    base.explode === head.explode &&
+    base.mediaType === head.mediaType &&
+    base.allowEmptyValue === head.allowEmptyValue &&
+    base.allowReserved === head.allowReserved &&
+    base.innerStyles === head.innerStyles &&
+    base.node.field('deprecated') === head.node.field('deprecated') &&
+    context.haveSameSchema({ base, head })
+  );
+}
+
 export function compareParameterLists(context: OperationContext, lists: ParameterLists): void {
+  const { base, head } = lists;
+  const isSamePath = context.operations.base.path === context.operations.head.path;
+  if (
+    isSamePath &&
+    base.length === head.length &&
+    base.every((each, index) => isUnchanged(context, each, head[index] as Parameter))
+  )
+    return;
   const keyOf = (parameter: Parameter, side: 'base' | 'head'): string => wireName(parameter, context.operations[side]);
   const counts = (parameter: Parameter): boolean => !isDescribedElsewhere(parameter);
-  const whole = pairUp({ base: lists.base.filter(counts), head: lists.head.filter(counts) }, keyOf);
+  const whole = pairUp({ base: base.filter(counts), head: head.filter(counts) }, keyOf);
   const mayHaveMoved = whole.removed.length > 0 && whole.added.length > 0;
   const rest = mayHaveMoved
     ? pairUp({ base: whole.removed.flatMap(spread), head: whole.added.flatMap(spread) }, keyOf)

@@ -1,10 +1,10 @@
 import type { Response } from '../../../openapi/model.js';
 import { isSuccessStatus } from '../../../openapi/paths.js';
 import { code } from '../../../support/wording.js';
-import { type Flow, nearestSurvivor } from '../changes.js';
+import { type Flow, nearestSurvivor, type Sides } from '../changes.js';
 import { NO_ACTION } from '../schemas/verdicts.js';
 import { compareBodies } from './bodies.js';
-import type { OperationContext, Sides } from './context.js';
+import type { OperationContext } from './context.js';
 import { compareParameterLists } from './parameters.js';
 
 export function compareResponses(context: OperationContext, flow: Flow): void {

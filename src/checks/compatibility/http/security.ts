@@ -1,8 +1,9 @@
 import type { Credential, Security, SecurityScheme } from '../../../openapi/model.js';
 import { code, listed } from '../../../support/wording.js';
 import type { Change, Flow } from '../changes.js';
+import { type Sides, senderAndReceiver } from '../changes.js';
 import { NO_ACTION, UNDECIDED } from '../schemas/verdicts.js';
-import { type OperationContext, type Sides, senderAndReceiver } from './context.js';
+import type { OperationContext } from './context.js';
 
 type Alternative = readonly Credential[];
 

@@ -28,7 +28,8 @@ export function mountedPath({ servers: [server], path }: Operation): string {
 
 export function compareServers(context: OperationContext): void {
   const { base, head } = context.operations;
-  const spelling = ({ servers }: Operation): string => servers.map((server) => urlsOf(server).join()).join();
+  const spelling = ({ servers }: Operation): string =>
+    servers.map((server) => (server.variables.size > 0 ? urlsOf(server) : server.url)).join();
   if (base.kind !== 'path' || spelling(base) === spelling(head)) return;
   const listedIn = ({ servers }: Operation): string[] => (servers.length > 0 ? servers.flatMap(urlsOf) : ['']);
   const offered = listedIn(head);

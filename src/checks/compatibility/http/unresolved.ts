@@ -2,8 +2,8 @@ import type { Unresolved } from '../../../document/documents.js';
 import type { Node } from '../../../document/node.js';
 import type { Api } from '../../../openapi/model.js';
 import { capitalised, code } from '../../../support/wording.js';
-import type { Change, Changes } from '../changes.js';
-import { type OperationContext, pairUp, type Sides } from './context.js';
+import type { Change, Changes, Sides } from '../changes.js';
+import { type OperationContext, pairUp } from './context.js';
 
 /** A `$ref` that leads nowhere, or to the network, is equal to the same text and unknown otherwise. */
 function undecided(
@@ -33,6 +33,7 @@ export function compareUnresolvedPaths({ base, head }: Sides<Api>, changes: Chan
 
 export function compareUnresolvedParts(context: OperationContext): void {
   const { base, head } = context.operations;
+  if (base.unresolved.length + head.unresolved.length === 0) return;
   const { pairs, removed, added } = pairUp(
     { base: base.unresolved, head: head.unresolved },
     ({ part, reference }) => `${part} ${reference}`,

@@ -2,8 +2,9 @@ import type { Witness } from '../../../findings/finding.js';
 import { conjunctsOf } from '../../../schema/composition.js';
 import { isNote } from '../../../schema/inclusion/cause.js';
 import { type Route, stepsOf } from '../../../schema/inclusion/reach.js';
-import { Sameness } from '../../../schema/inclusion/sameness.js';
-import { type Change, type Changes, type Flow, placeKey } from '../changes.js';
+import type { Sameness } from '../../../schema/inclusion/sameness.js';
+import { groupBy } from '../../../support/collections.js';
+import { type Change, type Changes, placeKey } from '../changes.js';
 import { COMPATIBILITY_RULES } from '../rules.js';
 import { identityOf, keyNodeOf, type Occurrence, Survey } from './occurrences.js';
 import { placeInHead } from './place.js';
@@ -13,22 +14,20 @@ import { compatibleVerdict, IMPLIED_TYPE, MASKED, UNDECIDED, type Verdict, verdi
 import { type Edit, isAboutProperty, isShown, predicateOf } from './wording.js';
 
 /** Compares the schemas at all sites. The direction that can break gives the breaks, and the other the changelog. */
-export async function compareSites(sites: readonly Site[], changes: Changes): Promise<void> {
-  const sameness = new Sameness();
-  for (const flow of ['request', 'response'] as const) {
-    const ofFlow = sites.filter((site) => site.flow === flow);
-    const breaking = new Survey(ofFlow, flow, flow === 'request', sameness);
-    const found = [...breaking.occurrences.values()].filter(({ edit }) => !isIdleDoubt(edit));
+export async function compareSites(sites: readonly Site[], changes: Changes, sameness: Sameness): Promise<void> {
+  for (const [flow, ofFlow] of groupBy(sites, (site) => site.flow)) {
+    const survey = new Survey(ofFlow, flow, sameness);
+    const all = [...survey.occurrences.values()];
+    const found = all.filter(({ edit }) => mayBreak(edit) && !isIdleDoubt(edit));
     // Ajv is loaded only when there is something to prove.
     const prover = found.some(({ edit }) => !isNote(edit.cause)) ? (await import('./proof.js')).prove : undefined;
-    for (const occurrence of found) addChange(changes, breaking, occurrence, prover);
+    for (const occurrence of found) addChange(changes, survey, occurrence, prover);
 
     const told = new Set(found.map(({ edit }) => sameEditKey(edit)));
-    const compatible = new Survey(ofFlow, flow, flow !== 'request', sameness);
-    for (const occurrence of compatible.occurrences.values()) {
-      if (isNewsworthy(occurrence) && !told.has(sameEditKey(occurrence.edit)))
-        addChange(changes, compatible, occurrence);
-    }
+    const compatible = all.filter(
+      (each) => !mayBreak(each.edit) && isNewsworthy(each) && !told.has(sameEditKey(each.edit)),
+    );
+    for (const occurrence of compatible) addChange(changes, survey, occurrence);
   }
 }
 
@@ -48,12 +47,11 @@ function sameEditKey({ cause, base, head }: Edit): string {
 
 /** The notes on properties already tell what was added and removed. */
 function isNewsworthy({ edit: { cause, base, head }, grade }: Occurrence): boolean {
-  if (isNote(cause) || !cause.certain || grade !== 'firm' || cause.kind === 'overlap' || cause.kind === 'forbidden')
-    return false;
+  if (!cause.certain || grade !== 'firm' || cause.kind === 'forbidden') return false;
   return cause.kind !== 'required' || isShown(base) === isShown(head);
 }
 
-function breaks(flow: Flow, narrows: boolean): boolean {
+function mayBreak({ flow, narrows }: Edit): boolean {
   return narrows === (flow === 'request');
 }
 
@@ -67,7 +65,7 @@ function addChange(changes: Changes, survey: Survey, occurrence: Occurrence, pro
   if (!nearest) return;
   const site = proof?.site ?? nearest.site;
   const route: Route = proof?.route ?? ancestors.routeFrom(nearest.root);
-  const verdict = breaks(flow, edit.narrows) ? weigh(occurrence, site, proof?.witness) : compatibleVerdict(flow);
+  const verdict = mayBreak(edit) ? weigh(occurrence, site, proof?.witness) : compatibleVerdict(flow);
   const property = isAboutProperty(cause) ? cause.name : undefined;
   const doubt = verdict === UNDECIDED && cause.kind !== 'limit' ? ', which could not be shown to be safe' : '';
   const isRemoval = isShown(base) && !isShown(edit.head) && verdict.rule !== 'request-property-required';

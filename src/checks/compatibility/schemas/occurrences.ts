@@ -4,10 +4,9 @@ import type { Grade, Pair } from '../../../schema/inclusion/pair.js';
 import { type Ancestors, Reach } from '../../../schema/inclusion/reach.js';
 import type { Sameness } from '../../../schema/inclusion/sameness.js';
 import { Solver } from '../../../schema/inclusion/solver.js';
-import type { Schema } from '../../../schema/schema.js';
 import { remember } from '../../../support/collections.js';
 import { canonicalJson } from '../../../support/json.js';
-import { type Flow, placeKey } from '../changes.js';
+import { type Flow, placeKey, senderAndReceiver } from '../changes.js';
 import type { Site } from './site.js';
 import type { Edit } from './wording.js';
 
@@ -18,48 +17,43 @@ export interface Occurrence {
   readonly grade: Grade;
 }
 
-/** Asks of every site whether one side accepts all that the other does, and gathers the causes by edit. */
+/** Asks of every site whether its receiver accepts all that its sender may send, then the reverse, and gathers the causes by edit. */
 export class Survey {
   readonly solver: Solver;
   readonly occurrences = new Map<string, Occurrence>();
-  private readonly sitesByRoot = new Map<Pair, Site[]>();
+  private readonly sitesByRoot = new Map<Pair, Site>();
   private readonly reach: Reach;
 
-  /** With `narrows`, it looks for what base accepts and head does not; without, for the reverse. */
   constructor(
     sites: readonly Site[],
     readonly flow: Flow,
-    readonly narrows: boolean,
     sameness: Sameness,
   ) {
     this.solver = new Solver(flow, sameness);
-    for (const site of sites) {
-      const root = this.solver.ask(...this.sourceAndTarget(site), site.asText);
-      if (root) remember(this.sitesByRoot, root, () => []).push(site);
-    }
+    for (const site of sites)
+      this.sitesByRoot.set(this.solver.ask(...senderAndReceiver(site, flow), site.asText), site);
     this.solver.solve();
+    this.solver.mirror(this.sitesByRoot.keys());
     this.reach = new Reach(this.sitesByRoot.keys());
-    for (const pair of this.reach.pairs) for (const cause of pair.causes) this.record(pair, cause);
-  }
-
-  sourceAndTarget({ base, head }: Site): [Schema, Schema] {
-    return this.narrows ? [base, head] : [head, base];
+    const baseScope = sites[0]?.base.scope;
+    for (const pair of this.reach.pairs) {
+      for (const cause of pair.causes) this.record(pair, cause, pair.anchors.source.scope === baseScope);
+    }
   }
 
   /** The ways to an occurrence, and the sites at their far ends, the nearest first. */
   trace({ pairs, grade }: Occurrence): { ancestors: Ancestors; arrivals: Array<{ root: Pair; site: Site }> } {
     const ancestors = this.reach.ancestorsOf(pairs, grade === 'firm' ? 'contested' : grade);
-    const arrivals = [...ancestors.pairs].flatMap(
-      (root) => this.sitesByRoot.get(root)?.map((site) => ({ root, site })) ?? [],
-    );
+    const roots = [...ancestors.pairs].filter((pair) => this.sitesByRoot.has(pair));
+    const arrivals = roots.map((root) => ({ root, site: this.sitesByRoot.get(root) as Site }));
     return { ancestors, arrivals };
   }
 
-  private record(pair: Pair, cause: Cause): void {
-    const { flow, narrows } = this;
+  private record(pair: Pair, cause: Cause, narrows: boolean): void {
+    const { flow } = this;
     const [base, head] = narrows ? [cause.source, cause.target] : [cause.target, cause.source];
     const edit = { cause, flow, narrows, base, head };
-    const key = `${placeKey(keyNodeOf(edit))} ${identityOf(edit)}`;
+    const key = `${narrows} ${placeKey(keyNodeOf(edit))} ${identityOf(edit)}`;
     const known = remember(this.occurrences, key, () => ({ edit, pairs: [], grade: this.reach.gradeOf(pair) }));
     // A cause that is certain in one case is certain, and that case should tell it.
     if (cause.certain && !known.edit.cause.certain)

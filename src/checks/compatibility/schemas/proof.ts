@@ -6,6 +6,7 @@ import { type Ancestors, type Route, stepsOf } from '../../../schema/inclusion/r
 import { findWitness } from '../../../schema/inclusion/witness.js';
 import { ajvAccepts } from '../../../schema/validator.js';
 import { Exhausted } from '../../../support/limits.js';
+import { senderAndReceiver } from '../changes.js';
 import { identityOf, type Occurrence, type Survey } from './occurrences.js';
 import type { Site } from './site.js';
 import { isAboutProperty } from './wording.js';
@@ -59,7 +60,7 @@ function pointerOf(route: Route, cause: Cause): string {
 }
 
 function isConfirmed(survey: Survey, site: Site, value: unknown): boolean {
-  const [source, target] = survey.sourceAndTarget(site);
+  const [source, target] = senderAndReceiver(site, survey.flow);
   const options = { view: survey.flow };
   try {
     return ajvAccepts(source, value, options) && !ajvAccepts(target, value, options);
