@@ -9,7 +9,7 @@ export class Lines {
   private readonly starts: number[] = [0];
 
   constructor(private readonly text: string) {
-    if (/\r(?!\n)/.test(text)) {
+    if (text.includes('\r') && /\r(?!\n)/.test(text)) {
       for (const end of text.matchAll(/\r\n?|\n/g)) this.starts.push(end.index + end[0].length);
       return;
     }

@@ -58,7 +58,7 @@ class Walk {
 }
 
 /** Shared `$ref`s can multiply the work at every level, so a long walk starts to remember its answers. */
-const STEPS_BEFORE_REMEMBERING = 2_000;
+const STEPS_BEFORE_REMEMBERING = 10_000;
 const DEEPEST_WALK = 1_200;
 
 /** One value against the schemas that apply to it in place. */
@@ -114,6 +114,7 @@ class Evaluation {
 
   private passesJoined(keywords: Keywords, evaluated: Evaluated | undefined): boolean {
     const { ref, allOf, anyOf, oneOf, not, conditionals } = keywords;
+    if (!(ref ?? allOf ?? anyOf ?? oneOf ?? not ?? conditionals)) return true;
     const passes = (schema: Schema | undefined): boolean => !schema || this.passes(schema, evaluated);
     if (!passes(ref) || (allOf && !allOf.every(passes))) return false;
     const isOpen = (branches: readonly Schema[]): boolean => !isDecidedBy(branches, (each) => this.open.includes(each));

@@ -1,4 +1,4 @@
-import { groupBy } from '../support/collections.js';
+import { groupBy, unique } from '../support/collections.js';
 import { isObject, type JsonObject } from '../support/json.js';
 import { Exhausted, LIMITS } from '../support/limits.js';
 import { hidesProperty, isDecidedBy, isHidden, isNullable } from './composition.js';
@@ -56,19 +56,21 @@ function cutTo(
   const nullable = isNullable(schema) && values.includes(null);
   if (keywords.types?.length === 0) return nullable && { type: 'null' };
   const applying = [...open, schema];
-  const cut: Json = {
-    type: keywords.types && [...new Set(keywords.types)],
-    ...(keywords.values?.length === 0 ? { not: true } : { enum: keywords.values }),
-    ...(values.some((value) => typeof value === 'string') && textKeywords(keywords)),
-    ...(values.some((value) => typeof value === 'number') && numberKeywords(keywords)),
-    ...arrayKeywords(keywords, values.filter(Array.isArray), options),
-    ...objectKeywords(applying, values.filter(isObject), options),
-  };
+  const cut: Json = {};
+  if (keywords.types) cut.type = unique(keywords.types);
+  if (keywords.values) Object.assign(cut, keywords.values.length > 0 ? { enum: keywords.values } : { not: true });
+  if (values.some((value) => typeof value === 'string')) addStated(cut, textKeywords(keywords));
+  if (values.some((value) => typeof value === 'number')) addStated(cut, numberKeywords(keywords));
+  if (values.some(Array.isArray)) addStated(cut, arrayKeywords(keywords, values.filter(Array.isArray), options));
+  if (values.some(isObject)) addStated(cut, objectKeywords(applying, values.filter(isObject), options));
   const joined = joinedSchemas(applying, values, options);
   if (joined.length > 0) cut.allOf = joined;
-  for (const key of Object.keys(cut)) if (cut[key] === undefined) delete cut[key];
   if (nullable) return { if: { type: 'null' }, else: cut };
   return joined.length === 1 && Object.keys(cut).length === 1 ? (joined[0] as Json | boolean) : cut;
+}
+
+function addStated(cut: Json, keywords: Json): void {
+  for (const key in keywords) if (keywords[key] !== undefined) cut[key] = keywords[key];
 }
 
 function textKeywords({ minLength, maxLength, pattern, format = '' }: Keywords): Json {
@@ -90,7 +92,6 @@ function numberKeywords({ lower, upper, multipleOf, format = '' }: Keywords): Js
 }
 
 function arrayKeywords(keywords: Keywords, arrays: readonly unknown[][], options: Cutting): Json {
-  if (arrays.length === 0) return {};
   const { minItems, maxItems, uniqueItems, prefixItems, contains } = keywords;
   const cut = (schema: Schema | undefined, start: number, end?: number): Json | boolean | undefined =>
     schema &&
@@ -114,23 +115,18 @@ function arrayKeywords(keywords: Keywords, arrays: readonly unknown[][], options
 }
 
 function objectKeywords(applying: readonly Schema[], objects: readonly JsonObject[], options: Cutting): Json {
-  if (objects.length === 0) return {};
   const { keywords } = applying.at(-1) as Schema;
   const { minProperties, maxProperties, properties, patternProperties, required } = keywords;
-  const entries = objects.flatMap((object) => Object.entries(object));
-  const names = [...new Set(entries.map(([name]) => name))];
+  const names = unique(objects.flatMap(Object.keys));
+  const valuesOf = (name: string): unknown[] =>
+    objects.filter((object) => Object.hasOwn(object, name)).map((object) => object[name]);
   const cut = (schema: Schema | undefined, applies: (name: string) => unknown): Json | boolean | undefined =>
-    schema &&
-    cutTo(
-      schema,
-      entries.filter(([name]) => applies(name)).map(([, value]) => value),
-      options,
-    );
+    schema && cutTo(schema, names.filter(applies).flatMap(valuesOf), options);
   const declared = names.flatMap((name): Member[] => {
     const schema = properties?.get(name);
     if (schema && options.refuseHidden && isHidden(schema, options.view)) return [[name, { [HIDDEN]: options.view }]];
-    const values = objects.filter((object) => Object.hasOwn(object, name)).map((object) => object[name]);
     if (!schema) return [];
+    const values = valuesOf(name);
     const part = cutTo(schema, values, options);
     return [[name, options.nested && isObject(part) && values.some(isObject) ? options.nested(part) : part]];
   });
@@ -172,7 +168,8 @@ function joinedSchemas(
   options: Cutting,
 ): Array<Json | boolean> {
   const schema = applying.at(-1) as Schema;
-  const { ref, allOf = [], not, conditionals = [] } = schema.keywords;
+  const { ref, allOf = [], anyOf, oneOf, not, conditionals = [], discriminator } = schema.keywords;
+  if (!(ref ?? anyOf ?? oneOf ?? not ?? discriminator) && allOf.length + conditionals.length === 0) return [];
   const cut = (each: Schema | undefined): Json | boolean => (each ? cutTo(each, values, options, applying) : true);
   const unions = (['anyOf', 'oneOf'] as const).flatMap((keyword): Json[] => {
     const branches = schema.keywords[keyword];

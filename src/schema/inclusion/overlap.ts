@@ -4,6 +4,7 @@ import { admits } from '../admits.js';
 import { isEmptyButForNull, isPlainlyEmpty } from '../emptiness.js';
 import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
+import type { Shape } from '../shape.js';
 import type { Pick, Term } from '../term.js';
 import { type Counterpart, LIKENESS, nameOfVariant, writtenPicks } from './counterparts.js';
 import type { Inquiry } from './inquiry.js';
@@ -64,17 +65,22 @@ function exclusivePick(variant: Term, whole: Term): Pick | undefined {
   return writtenPicks(variant, whole).findLast(({ union }) => union.kind === 'oneOf');
 }
 
-/** Beyond this many properties, negating a whole variant costs too much, and only its edited properties are. */
+/** Beyond this many properties, negating a whole variant costs too much, and only the scalars that may tell it apart are. */
 const SMALL_VARIANT = 6;
 
 /** Schemas for the values that a variant may have gained. */
 function growthOf(inquiry: Inquiry, before: Term, after: Term, branch: Schema, likeness: number): Schema[] {
   const [was, is] = [before.shape, after.shape];
   if (likeness >= LIKENESS.equal) return [];
-  if (was.declared.size <= SMALL_VARIANT) return [negationOf(branch)];
+  const isSmall = ({ declared }: Shape): boolean => declared.size <= SMALL_VARIANT;
+  if (isSmall(was) && [...was.declared.keys()].every((name) => isSmall(was.property(name).shape)))
+    return [negationOf(branch)];
   const having = (name: string, value: Schema): ReadonlyMap<string, Schema> => new Map([[name, value]]);
   const freed = [...was.required.keys()].filter((name) => !is.required.has(name));
-  const edited = [...was.declared].filter(([name, own]) => !inquiry.solver.sameness.all(own, is.propertySchemas(name)));
+  const isScalar = ({ shape }: Term): boolean => !shape.types.has('object') && !shape.types.has('array');
+  const edited = [...was.declared].filter(
+    ([name, own]) => !inquiry.solver.sameness.all(own, is.propertySchemas(name)) && isScalar(was.property(name)),
+  );
   return [
     ...freed.map((name) => branch.derive({ properties: having(name, branch.derive({ types: [] })) })),
     ...edited.map(([name, allOf]) =>

@@ -63,8 +63,11 @@ export class Sampler {
     if (nullFirst) yield null;
     if (!parents.includes(term) && parents.length < DEEPEST) {
       for (const value of this.ofCases(term, given, [...parents, term], 0)) {
-        const key = canonicalJson(value);
-        if (!seen.has(key) && seen.add(key)) yield value;
+        // Mostly only the first value is wanted, so nothing is spent on repeats until there is a second.
+        if (seen.size === 0) {
+          yield value;
+          seen.add(canonicalJson(value));
+        } else if (seen.size < seen.add(canonicalJson(value)).size) yield value;
       }
     }
     if (!nullFirst && term.admits(null)) yield null;
