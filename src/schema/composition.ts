@@ -71,11 +71,13 @@ export function hidesProperty(schemas: Iterable<Schema>, name: string, view: Vie
 
 /** `nullable` on a schema, or in an allOf member that says nothing else, lets null pass the whole of it. */
 export function isNullable({ keywords }: Schema): boolean {
-  const saysOnlyNullable = (member: Schema): boolean =>
-    Object.keys(member.keywords).every(
-      (key) => key === 'nullable' || (INERT.has(key) && key !== 'ref' && key !== 'allOf'),
-    );
   return Boolean(keywords.nullable || keywords.allOf?.some((each) => each.keywords.nullable && saysOnlyNullable(each)));
+}
+
+export function saysOnlyNullable({ keywords }: Schema): boolean {
+  return Object.keys(keywords).every(
+    (key) => key === 'nullable' || key === 'idleNullable' || (INERT.has(key) && key !== 'ref' && key !== 'allOf'),
+  );
 }
 
 /** A parent may list its children in a union while each extends it. Inside a child, that union is already decided. */

@@ -27,3 +27,7 @@ export function predates2019(dialect: Dialect): boolean {
 export function knowsNullable(dialect: Dialect): boolean {
   return dialect !== 'openapi-3.1';
 }
+
+export function isOpenApi(dialect: Dialect): boolean {
+  return dialect === 'swagger-2.0' || dialect.startsWith('openapi');
+}

@@ -98,7 +98,9 @@ class Proof {
     const { required, declared, names } = shape;
     if (Math.max(least, required.size) > most) return true;
     const lacks = (name: string): boolean =>
-      mayConflict(shape.propertySchemas(name)) && this.isEmpty(shape.property(name));
+      !isMeantAsInherited(shape, name) &&
+      mayConflict(shape.propertySchemas(name)) &&
+      this.isEmpty(shape.property(name));
     if ([...required.keys()].some((name) => !names.admits(name) || lacks(name))) return true;
     if (least === 0 || !isClosed(shape, this.isEmpty)) return false;
     return [...declared.keys()].filter((name) => !this.isEmpty(shape.property(name))).length < least;
@@ -116,6 +118,11 @@ class Proof {
         count > most || (count > 0 && positions.every((item) => this.isEmpty(item.and([schema])))),
     );
   }
+}
+
+/** Only closed members refuse it, so its author means it to be there. */
+function isMeantAsInherited(shape: Shape, name: string): boolean {
+  return shape.isShutOut(name) && !shape.declared.get(name)?.some(({ isMadeUp }) => isMadeUp);
 }
 
 /** One written schema is taken to have values. Looking into each would walk the whole spec, for a rare mistake. */

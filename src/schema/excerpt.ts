@@ -2,7 +2,7 @@ import { groupBy, unique } from '../support/collections.js';
 import { isObject, type JsonObject } from '../support/json.js';
 import { Exhausted, LIMITS } from '../support/limits.js';
 import { hidesProperty, isDecidedBy, isHidden, isNullable } from './composition.js';
-import { variantsByTag } from './discriminator.js';
+import { discriminatingPart, variantsByTag } from './discriminator.js';
 import { INTEGER_RANGES, TEXT_FORMATS } from './formats.js';
 import type { Keywords } from './keywords.js';
 import { compilePattern, patternOfTexts } from './pattern.js';
@@ -197,7 +197,7 @@ function pickedByTag(
   options: Cutting,
 ): Json[] {
   const schema = applying.at(-1) as Schema;
-  const name = schema.keywords.discriminator;
+  const name = discriminatingPart(schema)?.keywords.discriminator;
   const variants = variantsByTag(schema);
   const insideVariant = [...variants.values()].some((each) => applying.includes(each.keywords.ref ?? each));
   if (name === undefined || insideVariant) return unions;

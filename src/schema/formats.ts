@@ -22,7 +22,10 @@ export const TEXT_FORMATS: ReadonlyMap<string, TextFormat> = new Map<string, Tex
   ['duration', { samples: ['P1D', 'PT1H30M'], outline: '^P\\w+$' }],
   ['email', { samples: EMAILS, outline: '^[^@\\s]+@[^@\\s]+$', within: ['idn-email'] }],
   ['idn-email', { samples: [...EMAILS, 'josé@example.com'], outline: '.@.' }],
-  ['hostname', { samples: ['example.com', 'a', 'Host-1.example.org'], outline: '^\\S+$', within: ['idn-hostname'] }],
+  [
+    'hostname',
+    { samples: ['example.com', 'a', 'Host-1.example.org'], outline: '^\\S{1,253}$', within: ['idn-hostname'] },
+  ],
   ['idn-hostname', { samples: ['example.com', 'bücher.example'] }],
   ['ipv4', { samples: ['192.0.2.1', '198.51.100.200'], outline: '^\\d{1,3}(?:\\.\\d{1,3}){3}$' }],
   ['ipv6', { samples: ['2001:db8::1', '2001:0db8:0000:0000:0000:0000:0000:0001'], outline: '^[\\da-fA-F:.]{2,45}$' }],
@@ -56,6 +59,7 @@ export const INTEGER_RANGES: ReadonlyMap<string, readonly [number, number]> = ne
   ['uint8', [0, 2 ** 8 - 1]],
   ['uint16', [0, 2 ** 16 - 1]],
   ['uint32', [0, 2 ** 32 - 1]],
+  ['uint64', [0, 2 ** 64]],
 ]);
 
 /** A format that we cannot check passes. */

@@ -27,7 +27,12 @@ export interface Contains {
   readonly most: number;
 }
 
-/** What one schema asserts, in the same spelling for every dialect. Malformed keywords are left out. */
+export interface Flaw {
+  readonly keyword: string;
+  readonly text: string;
+}
+
+/** What one schema asserts, in the same spelling for every dialect. */
 export interface Keywords {
   /** Empty for the schema `false`. */
   types?: readonly Type[];
@@ -67,7 +72,13 @@ export interface Keywords {
   not?: Schema;
   conditionals?: readonly Conditional[];
   /** What cannot be understood: a `$ref` that leads nowhere, or an unknown type. Equal texts mean the same. */
-  opaque?: { readonly keyword: string; readonly text: string };
+  opaque?: Flaw;
+  /** A keyword of the wrong type that is plainly meant to count, such as `maximum: "10"`. */
+  malformed?: Flaw;
+  /** `nullable` where the dialect ignores it: in OpenAPI 3.1, or beside a `$ref` before that. */
+  idleNullable?: boolean;
+  /** The definitions that offer a `$dynamicAnchor`, by its name. */
+  bindings?: ReadonlyMap<string, Schema>;
   /** The name of the discriminating property. */
   discriminator?: string;
   readOnly?: boolean;

@@ -51,9 +51,11 @@ const READERS: ReadonlyMap<string, Reader> = new Map([
   ...copied('discriminator', (value) =>
     [isObject(value) ? value.propertyName : value].find((name) => typeof name === 'string'),
   ),
-  ...named('nullable x-nullable', ({ keywords, dialect }, _, value) => {
-    if (value === true && knowsNullable(dialect)) keywords.nullable = true;
+  ...named('nullable x-nullable', (reading, _, value) => {
+    if (value === true)
+      reading.keywords[knowsNullable(reading.dialect) && !isBareRef(reading) ? 'nullable' : 'idleNullable'] = true;
   }),
+  ...named('$defs', readBindings),
   ...named('$ref $dynamicRef $recursiveRef', readReference),
   ...named('type', readType),
   ...named('minimum maximum exclusiveMinimum exclusiveMaximum', readBounds),
@@ -61,12 +63,34 @@ const READERS: ReadonlyMap<string, Reader> = new Map([
   ...named('if dependencies dependentRequired dependentSchemas', readConditionals),
 ]);
 
+/** Generators put these beside a `$ref` even where the dialect ignores them, and their users' tools obey. */
+const READ_BESIDE_REF = /^(?:\$ref|readOnly|deprecated|(?:x-)?nullable)$/;
+
+function isBareRef({ raw, dialect }: Reading): boolean {
+  return typeof raw.$ref === 'string' && ignoresRefSiblings(dialect);
+}
+
+function isMalformed({ raw, schema }: Reading, key: string): boolean {
+  const value = raw[key];
+  if (key === 'required') return value === true && schema.node.parent?.key === 'properties';
+  return typeof value === 'string' && key.startsWith('m') && READERS.has(key);
+}
+
+function readBindings({ schema: { node, scope }, keywords }: Reading, key: string): void {
+  const offering = (node.get(key) as Node).members().filter((each) => each.field('$dynamicAnchor') !== undefined);
+  if (offering.length > 0)
+    keywords.bindings = new Map(offering.map((each) => [each.text('$dynamicAnchor') ?? '', scope.at(each)]));
+}
+
 export function readKeywords(schema: Schema): Keywords {
   const raw = schema.node.value;
   if (!isObject(raw)) return raw === false ? { types: [] } : {};
   const reading: Reading = { schema, raw, keywords: {}, dialect: schema.scope.dialectOf(schema.node) };
-  const keys = typeof raw.$ref === 'string' && ignoresRefSiblings(reading.dialect) ? ['$ref'] : Object.keys(raw);
-  for (const key of keys) READERS.get(key)?.(reading, key, raw[key]);
+  const keys = isBareRef(reading) ? Object.keys(raw).filter((key) => READ_BESIDE_REF.test(key)) : Object.keys(raw);
+  for (const key of keys) {
+    READERS.get(key)?.(reading, key, raw[key]);
+    if (isMalformed(reading, key)) reading.keywords.malformed = { keyword: key, text: JSON.stringify(raw[key]) };
+  }
   // These two build on what other keywords say.
   if (keys.includes('enum') || keys.includes('const')) readValues(reading);
   if (raw.type === 'file') reading.keywords.format = 'binary';

@@ -1,6 +1,7 @@
 import { remember, unique } from '../support/collections.js';
 import { listsValue, schemasForName, typeOfValue } from './admits.js';
 import { alternativesOf, isHidden } from './composition.js';
+import { isOpenApi } from './dialect.js';
 import { INTEGER_RANGES } from './formats.js';
 import { type Bound, type Keywords, TYPES, type Type, tighter } from './keywords.js';
 import { isAtom } from './negation.js';
@@ -114,6 +115,23 @@ export class Shape {
   hides(name: string): boolean {
     const { parts, view } = this.term;
     return parts.some(({ keywords }) => isHidden(keywords.properties?.get(name), view));
+  }
+
+  /** Whether one allOf member of an OpenAPI schema declares a property that another, being closed, strictly refuses. */
+  isShutOut(name: string): boolean {
+    const { parts } = this.term;
+    if (parts.length < 2) return false;
+    const declaring = parts.find(({ keywords, isMadeUp }) => !isMadeUp && keywords.properties?.has(name));
+    const shuts = ({ keywords, scope }: Schema): boolean =>
+      scope === declaring?.scope &&
+      keywords.additionalProperties?.node.value === false &&
+      !keywords.properties?.has(name);
+    return (
+      declaring !== undefined &&
+      isOpenApi(declaring.scope.dialect) &&
+      declaring.keywords.additionalProperties?.node.value === false &&
+      parts.some(shuts)
+    );
   }
 
   /** Every schema that a property's value must satisfy. */

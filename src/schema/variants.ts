@@ -1,7 +1,8 @@
 import { remember } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { isAtom, negationOf } from './negation.js';
-import { type Clause, type Condition, isUnion, type Term } from './term.js';
+import type { Schema } from './schema.js';
+import { type Clause, type Condition, isUnion, Term, type Union } from './term.js';
 
 const variants = new WeakMap<Term, Term[] | undefined>();
 
@@ -47,4 +48,11 @@ export function assuming(term: Term, conditions: readonly Condition[], holds: bo
     consequences.filter((schema) => schema !== undefined),
     conditions,
   );
+}
+
+/** The one branch of a union that accepts more than null, if there is only one. */
+export function soleBranch({ branches, owner }: Union): Schema | undefined {
+  if (branches.length > 2 || owner.keywords.discriminator !== undefined) return undefined;
+  const [first, second] = branches.filter((branch) => Term.of([branch], 'whole').shape.types.size > 0);
+  return second ? undefined : first;
 }

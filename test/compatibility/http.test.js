@@ -44,7 +44,100 @@ const family = (type) =>
 const owned = (id) =>
   operation(`${takes('{ $ref: "#/x-dog" }')}, ${gives('{ $ref: "#/x-dog" }')}`, `x-dog: { type: object, ${id} }`);
 
+const ref = (name) => `{ $ref: "#/components/schemas/${name}" }`;
+/** `Pet` has the discriminator, and `Cat` and `Dog` extend it. */
+const herd = (schema, age = 'string', cat = '') =>
+  modern(
+    takes(schema),
+    `components: { schemas: {
+      Pet: { type: object, required: [kind], properties: { kind: { type: string } }, discriminator: { propertyName: kind } },
+      Cat: { allOf: [${ref('Pet')}, { properties: { age: { type: ${age} }, ${cat} } }] },
+      Dog: { allOf: [${ref('Pet')}] } } }`,
+  );
+const CAT_OR_DOG = `{ oneOf: [${ref('Cat')}, ${ref('Dog')}] }`;
+const closedChild = (type, required = '') =>
+  operation(
+    takes(
+      `{ allOf: [{ properties: { id: {} }, additionalProperties: false }, { required: [${required}], properties: { age: { type: ${type} } }, additionalProperties: false }] }`,
+    ),
+  );
+const besideRef = (schema) =>
+  operation(gives(`{ properties: { a: ${schema} } }`), 'components: { schemas: { A: { type: string } } }');
+
 const CASES = [
+  [
+    'an edit in a union whose discriminator is inherited',
+    herd(CAT_OR_DOG),
+    herd(CAT_OR_DOG, 'integer'),
+    'request-type-narrowed',
+  ],
+  ['a parent respelled as the union of its subtypes', herd(ref('Pet')), herd(CAT_OR_DOG), ''],
+  [
+    'a subtype behind a nullable wrapper',
+    ...['string', 'integer'].map((age) => herd(`{ anyOf: [${ref('Pet')}, { type: "null" }] }`, age)),
+    'request-type-narrowed',
+  ],
+  ['an edit to a sibling of the only subtype in use', herd(ref('Dog')), herd(ref('Dog'), 'integer'), ''],
+  ['a variant that spells out its tag', herd(CAT_OR_DOG), herd(CAT_OR_DOG, 'string', 'kind: { const: Cat }'), ''],
+  [
+    'a variant that is left only in the mapping',
+    pets('cat: Cat, dog: Dog'),
+    pets('cat: Cat, dog: Dog', undefined, ['Cat']),
+    'request-variant-removed',
+  ],
+  [
+    'an untyped schema under a media range',
+    ...['string', 'integer'].map((type) => operation(gives(`{ properties: { a: { type: ${type} } } }`, '*/*'))),
+    'response-type-widened',
+  ],
+  ['an edit among closed allOf members', closedChild('number'), closedChild('integer'), 'request-type-narrowed'],
+  [
+    'a requirement among closed allOf members',
+    closedChild('number'),
+    closedChild('number', 'age'),
+    'request-property-required',
+  ],
+  [
+    'an enum beside the wrong type',
+    ...['a, b', 'a'].map((values) => operation(takes(`{ ${LIST}, enum: [${values}] }`))),
+    'request-enum-narrowed',
+  ],
+  [
+    'a quoted bound',
+    ...['9', '5'].map((limit) => operation(takes(`{ type: integer, maximum: "${limit}" }`))),
+    'change-undecided',
+  ],
+  [
+    'nullable beside a $ref made to work',
+    besideRef('{ $ref: "#/components/schemas/A", nullable: true }'),
+    besideRef(`{ allOf: [${ref('A')}], nullable: true }`),
+    'change-undecided',
+  ],
+  [
+    'an untyped parameter made a string',
+    operation(query('schema: {}')),
+    operation(query('schema: { type: string }')),
+    '',
+  ],
+  [
+    'a boolean read as listed words',
+    operation(query('schema: { type: boolean }')),
+    operation(query('schema: { type: string, enum: ["true", "false", all] }')),
+    '',
+  ],
+  ['a path parameter that may not be empty', byId('id', 'string'), byId('id', 'string, minLength: 1'), ''],
+  [
+    'a header respelled as an API key',
+    operation('parameters: [{ name: X-Key, in: header, required: true }]'),
+    operation('security: [{ a: [] }]', schemes('a: { type: apiKey, in: header, name: x-key }')),
+    '',
+  ],
+  [
+    'the empty content of a 204',
+    operation('responses: { 204: { content: { application/json: {} } } }'),
+    operation('responses: { 204: {} }'),
+    '',
+  ],
   ['a path parameter renamed', byId('id', 'string'), byId('dogId', 'string'), ''],
   ['a renamed path parameter narrowed', byId('id', 'string'), byId('dogId', 'integer'), 'request-type-narrowed'],
   ['a number read as text', byId('id', 'integer'), byId('id', 'string'), ''],

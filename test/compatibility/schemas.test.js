@@ -388,3 +388,83 @@ test('a format that contradicts the pattern does not hide a change of the patter
   const dated = (pattern) => text(`format: date, pattern: "${pattern}"`);
   assert.deepEqual(alarmsIn(await findingsBetween(dated('^[a-z]+$'), dated('^[a-c]+$'))), ['request-pattern-narrowed']);
 });
+
+test('a new optional property may come with conditions, since old clients never send it', async () => {
+  for (const condition of [
+    'dependentRequired: { b: [a] }',
+    'not: { required: [a, b] }',
+    'if: { required: [b] }, then: { required: [a] }',
+  ]) {
+    assert.deepEqual(
+      alarmsIn(await findingsBetween(object('a: {}'), object('a: {}, b: { type: string }', condition))),
+      [],
+    );
+  }
+});
+
+test('an output enum that gains a value with its own condition has only gained a value', async () => {
+  const extended = object(
+    'kind: { enum: [a, b] }',
+    'if: { properties: { kind: { const: b } } }, then: { maxProperties: 1 }',
+  );
+  assert.deepEqual(alarmsIn(await findingsBetween(object('kind: { enum: [a] }'), extended, 'output')), [
+    'response-enum-value-added',
+  ]);
+});
+
+test('a condition on a tag equals the union of its cases', async () => {
+  const fields = 'x: {}, y: {}';
+  const conditional = object(
+    `kind: { enum: [a, b] }, ${fields}`,
+    'required: [kind], if: { properties: { kind: { const: a } } }, then: { required: [x] }, else: { required: [y] }',
+  );
+  const cases = [
+    ['a', 'x'],
+    ['b', 'y'],
+  ].map(([kind, name]) => object(`kind: { const: ${kind} }, ${fields}`, `required: [kind, ${name}]`));
+  assert.deepEqual(alarmsIn(await findingsBetween(conditional, `{ oneOf: [${cases}] }`, 'both')), []);
+});
+
+test('an unknown format may lie within a known one', async () => {
+  assert.deepEqual(alarmsIn(await findingsBetween(text('format: uuid4'), text('format: uuid'))), ['change-undecided']);
+});
+
+test('an int64 may spell out its own bounds', async () => {
+  const bounded = '{"type":"integer","format":"int64","minimum":-9223372036854775808,"maximum":9223372036854775807}';
+  assert.deepEqual(await findingsBetween('{"type":"integer","format":"int64"}', bounded, 'both'), []);
+});
+
+test('a keyword that refuses listed values is the edit', async () => {
+  const [finding] = await findingsBetween('{ enum: [aa, bbbb] }', '{ enum: [aa, bbbb], maxLength: 3 }');
+  assert.deepEqual([finding.message, finding.witness.value], ['The input gained `maxLength` 3', 'bbbb']);
+});
+
+test('what binds a $dynamicRef further in is compared', async () => {
+  const list = '{ $id: list, type: array, items: { $dynamicRef: "#item" }, $defs: { item: { $dynamicAnchor: item } } }';
+  const listOf = (type) =>
+    object(
+      'a: { $ref: bound }',
+      `$defs: { list: ${list}, bound: { $id: bound, $ref: list, $defs: { item: { $dynamicAnchor: item, type: ${type} } } } }`,
+    );
+  assert.deepEqual(alarmsIn(await findingsBetween(listOf('number'), listOf('integer'))), ['request-type-narrowed']);
+});
+
+test('a variant lost from a shared union is one finding, also behind a nullable wrapper', async () => {
+  const document = (...kinds) =>
+    object(
+      'a: { $ref: "#/$defs/u" }, b: { anyOf: [{ $ref: "#/$defs/u" }, { type: "null" }] }',
+      `$defs: { u: { oneOf: [${kinds.map((kind) => variant(kind))}] } }`,
+    );
+  const findings = await findingsBetween(document('cat', 'dog', 'fox'), document('cat', 'dog'));
+  assert.deepEqual(
+    findings.map(({ location }) => location.pointer),
+    ['/$defs/u/oneOf'],
+  );
+});
+
+test('a member added to an allOf is the line to change', async () => {
+  const document = (...names) =>
+    `{ allOf: [${names.map((name) => `{ $ref: "#/$defs/${name}" }`)}], $defs: { a: { type: object }, b: { required: [id] } } }`;
+  const [finding] = await findingsBetween(document('a'), document('a', 'b'));
+  assert.equal(finding.location.pointer, '/allOf/1');
+});

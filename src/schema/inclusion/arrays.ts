@@ -17,7 +17,7 @@ export function compareArrays(inquiry: Inquiry): void {
       const says = Number.isFinite(longest) ? String(longest) : undefined;
       inquiry.report({
         kind: 'bound',
-        keyword: 'maxItems',
+        keyword: 'items',
         probe,
         source: { says },
         target: { node: refusing.node, says: String(index) },

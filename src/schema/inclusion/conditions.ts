@@ -1,3 +1,4 @@
+import { alternativesOf } from '../composition.js';
 import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
 import type { Clause, Condition, Term } from '../term.js';
@@ -16,7 +17,8 @@ interface Test {
 
 /** Splits a pair into the case where a test holds and the case where it does not. */
 export function compareConditions(inquiry: Inquiry): void {
-  const { source, target, solver } = inquiry;
+  const { target, solver } = inquiry;
+  const source = withoutStrangers(inquiry);
   const tests = groupByTest(source, target, solver.sameness);
   const tracksEvaluation = [...source.parts, ...target.parts].some(
     ({ keywords }) => keywords.unevaluatedProperties ?? keywords.unevaluatedItems,
@@ -81,7 +83,12 @@ function sameConsequences(own: Condition, wanted: Condition, sameness: Sameness)
 
 /** A target's `not` is met where no source value fits what it rules out. */
 export function compareExclusions(inquiry: Inquiry): void {
-  const { source, target, solver } = inquiry;
+  const { target, solver } = inquiry;
+  const source = withoutStrangers(inquiry);
+  if (source !== inquiry.source) {
+    inquiry.requireCase(source, target);
+    return;
+  }
   const own = source.clauses.filter((clause) => clause.kind === 'not');
   const matched: Clause[] = [];
   for (const wanted of target.clauses.filter((clause) => clause.kind === 'not')) {
@@ -102,4 +109,19 @@ export function compareExclusions(inquiry: Inquiry): void {
     }
   }
   inquiry.requireCase(source.settingAside(matched), target.settingAside(target.clauses));
+}
+
+/** The source without the properties that only the target declares, so that a condition on one of them breaks nobody. */
+function withoutStrangers({ source, target, pair }: Inquiry): Term {
+  const owner = pair.anchors.source;
+  const known = alternativesOf(source.roots).flatMap(({ keywords }) => [
+    ...(keywords.properties?.keys() ?? []),
+    ...(keywords.required ?? []),
+  ]);
+  const isStranger = (name: string): boolean =>
+    !known.includes(name) && source.shape.propertySchemas(name).length === 0;
+  const strangers = [...target.shape.declared.keys()].filter(isStranger);
+  if (strangers.length === 0) return source;
+  const absent = owner.derive({ types: [] });
+  return source.narrowed({ properties: new Map(strangers.map((name) => [name, absent])) }, owner);
 }

@@ -1,3 +1,5 @@
+import { asText } from '../../support/json.js';
+import { code, listed } from '../../support/wording.js';
 import { listsValue } from '../admits.js';
 import { unwrapped } from '../composition.js';
 import { nameOfSchema } from '../discriminator.js';
@@ -90,7 +92,9 @@ function likenessOf(from: Description, to: Description, sameCount: boolean, same
   if (sharedTypes.length === 0) return inPlace ? LIKENESS.placed : 0;
   const ownRoots = from.branches.length > 0 ? from.branches : from.variant.roots;
   const wantedRoots = to.branches.length > 0 ? to.branches : to.variant.roots;
-  if (sameness.holds(ownRoots.at(-1), wantedRoots.at(-1))) return LIKENESS.named + Number(inPlace);
+  const isBranchAndWhole = from.branches.length + to.branches.length === 1;
+  if (sameness.holds(ownRoots.at(-1), wantedRoots.at(-1)))
+    return isBranchAndWhole ? LIKENESS.equal : LIKENESS.named + Number(inPlace);
   const tags = [...own.declared.keys()].flatMap((name) => {
     const [values, others] = [
       own.property(name).shape.values,
@@ -112,4 +116,14 @@ function likenessOf(from: Description, to: Description, sameCount: boolean, same
   const areOtherComponents = from.name !== undefined && to.name !== undefined;
   if (overlap >= (areOtherComponents ? 0.6 : 0.34)) return LIKENESS.similar + closeness;
   return inPlace && !areOtherComponents ? LIKENESS.placed : LIKENESS.forced + overlap;
+}
+
+/** Words for a variant that has no name. */
+export function describeVariant({ shape }: Term): string {
+  const tag = [...shape.declared.keys()].find((name) => shape.property(name).shape.values?.value.length === 1);
+  if (tag !== undefined) return `with ${code(`${tag}: ${asText(shape.property(tag).shape.values?.value[0])}`)}`;
+  const names = [...(shape.required.size > 0 ? shape.required : shape.declared).keys()];
+  if (names.length > 0) return `with ${listed(names.map(code), 'and', 4)}`;
+  const types = [...shape.types].filter((type) => type !== 'integer' || !shape.types.has('number'));
+  return `of type ${listed(types.map(code), 'or')}`;
 }

@@ -1,6 +1,6 @@
 import { code } from '../../support/wording.js';
 import { conjunctsOf } from '../composition.js';
-import { variantsByTag } from '../discriminator.js';
+import { discriminatingPart, nameOfSchema, variantsByTag } from '../discriminator.js';
 import type { Schema } from '../schema.js';
 import { isUnion, Term, type Union } from '../term.js';
 import type { Inquiry, Mention } from './inquiry.js';
@@ -13,10 +13,13 @@ interface Discriminated {
   readonly union?: Union;
 }
 
+type Tagged = readonly [Discriminated, Schema];
+
 /** Matches variants by their tags. `complete` means that the tags cover all of the pair. */
 export function compareDiscriminators(inquiry: Inquiry): 'complete' | 'partial' {
-  const [own, wanted] = [discriminated(inquiry.source), discriminated(inquiry.target)];
+  const wanted = discriminated(inquiry.target);
   if (!wanted) return 'partial';
+  const own = discriminated(inquiry.source);
   if (own?.property !== wanted.property) {
     const changesNothing = statesOwnTags(wanted, inquiry.target) || (!own && wanted.variants.size === 0);
     const mentions = { source: own && mention(own), target: mention(wanted) };
@@ -24,29 +27,73 @@ export function compareDiscriminators(inquiry: Inquiry): 'complete' | 'partial' 
       inquiry.report({ kind: 'discriminator', keyword: 'discriminator', proof: own ? 'shown' : 'never', ...mentions });
     return 'partial';
   }
-  if (!own.union !== !wanted.union || !isFullyTagged(own) || !isFullyTagged(wanted)) return 'partial';
+  const isComplete = own.union !== undefined || wanted.union !== undefined;
+  if (!isFullyTagged(own) || !isFullyTagged(wanted) || (isComplete && own.variants.size * wanted.variants.size === 0))
+    return 'partial';
   for (const [tag, variant] of own.variants) {
     const counterpart = wanted.variants.get(tag);
-    if (!counterpart && !inquiry.source.shape.property(own.property).admits(tag)) continue;
-    if (!counterpart) reportTag(inquiry, tag, own, wanted);
-    else if (!own.union || !wanted.union) inquiry.descend([variant], [counterpart]);
-    else
-      inquiry.requireCase(
-        inquiry.source.picking(own.union, variant),
-        inquiry.target.picking(wanted.union, counterpart),
-      );
+    if (counterpart) compareVariants(inquiry, [own, variant], [wanted, counterpart]);
+    else if (inquiry.source.shape.property(own.property).admits(tag)) reportTag(inquiry, tag, own, wanted);
   }
-  return own.union ? 'complete' : 'partial';
+  return isComplete ? 'complete' : 'partial';
 }
 
-/** A schema that only inherits a discriminator is one variant, and has no say over the others. */
+function compareVariants(inquiry: Inquiry, [own, variant]: Tagged, [wanted, counterpart]: Tagged): void {
+  const { source, target } = inquiry;
+  const listsTags = (schema: Schema): boolean =>
+    Term.of([schema], source.view).shape.property(own.property).shape.values !== undefined;
+  // A variant that starts to spell out its tag demands nothing new.
+  const tags = [...own.variants].filter(([, each]) => each === variant).map(([tag]) => tag);
+  const implied =
+    listsTags(counterpart) && !listsTags(variant)
+      ? [variant.derive({ properties: tagProperty(own, tags, variant) })]
+      : [];
+  if (!own.union && !wanted.union) inquiry.descend([variant, ...implied], [counterpart]);
+  else inquiry.requireCase(narrowedTo(source, own, variant).and(implied), narrowedTo(target, wanted, counterpart));
+}
+
+function narrowedTo(term: Term, { union }: Discriminated, variant: Schema): Term {
+  return union ? term.picking(union, variant) : term.and([variant]);
+}
+
+function tagProperty({ property }: Discriminated, tags: readonly string[], owner: Schema): Map<string, Schema> {
+  return new Map([[property, owner.derive({ values: tags })]]);
+}
+
 function discriminated(term: Term): Discriminated | undefined {
+  for (const union of term.clauses.filter(isUnion)) {
+    const part = discriminatingPart(union.owner);
+    if (part)
+      return { part, property: part.keywords.discriminator as string, variants: variantsByTag(union.owner), union };
+  }
+  // A schema that only inherits a discriminator is one variant, and has no say over the others.
   for (const { value: property, part } of term.shape.all('discriminator')) {
-    const union = term.clauses.filter(isUnion).find(({ owner }) => owner === part);
-    const isWhole = (): boolean => term.parts.every((each) => conjunctsOf(part).includes(each));
-    if (union || isWhole()) return { part, property, variants: variantsByTag(part), union };
+    if (part.keywords.oneOf ?? part.keywords.anyOf) continue;
+    const variants = variantsByTag(part);
+    const isDerived = (each: Schema): boolean =>
+      each !== part && !conjunctsOf(part).includes(each) && conjunctsOf(each).includes(part);
+    const isSubtype = term.schemas.some(
+      (each) =>
+        isDerived(each) &&
+        !each.keywords.allOf?.includes(part) &&
+        (extendsWithProperties(each, part) || isListed(each, variants)),
+    );
+    if (!isSubtype) return { part, property, variants };
   }
   return undefined;
+}
+
+function extendsWithProperties(schema: Schema, parent: Schema): boolean {
+  const isOwnMember = (each: Schema): boolean =>
+    !each.keywords.ref && each.keywords.properties !== undefined && each !== parent;
+  return [schema, ...(schema.keywords.allOf ?? [])].some(isOwnMember);
+}
+
+function isListed(schema: Schema, variants: ReadonlyMap<string, Schema>): boolean {
+  return (
+    nameOfSchema(schema) !== undefined &&
+    [...variants.values()].some((each) => each === schema || each.keywords.ref === schema)
+  );
 }
 
 function isFullyTagged({ union, variants }: Discriminated): boolean {
@@ -65,14 +112,13 @@ function mention({ part, property }: Discriminated): Mention {
 
 function reportTag(inquiry: Inquiry, tag: string, own: Discriminated, wanted: Discriminated): void {
   const variant = own.variants.get(tag) as Schema;
-  const tagged = new Map([[own.property, variant.derive({ values: [tag] })]]);
   inquiry.report({
     kind: 'variant',
     keyword: wanted.union?.kind ?? 'discriminator',
     name: tag,
-    probe: { ref: variant, required: [own.property], properties: tagged },
+    probe: { ref: variant, required: [own.property], properties: tagProperty(own, [tag], variant) },
     proof: 'shown',
-    source: { node: own.part.node.at(['discriminator', 'mapping', tag]) ?? variant.node },
-    target: { part: wanted.part, stated: false },
+    source: { node: own.part.node.at(['discriminator', 'mapping', tag]) ?? variant.node, declaration: variant },
+    target: { part: wanted.union?.owner ?? wanted.part, stated: false },
   });
 }

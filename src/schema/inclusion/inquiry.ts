@@ -113,8 +113,9 @@ export class Inquiry {
           : clause.kind === 'if'
             ? [clause.whenTrue, clause.whenFalse]
             : clause.branches;
-      return alternativesOf(schemas.filter((each) => each !== undefined)).some(({ keywords }) =>
-        keywords.properties?.has(name),
+      return alternativesOf(schemas.filter((each) => each !== undefined)).some(
+        ({ keywords }) =>
+          keywords.properties?.has(name) || (clause.kind === 'not' && keywords.required?.includes(name)),
       );
     });
   }

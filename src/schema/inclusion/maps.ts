@@ -1,4 +1,5 @@
 import { unique } from '../../support/collections.js';
+import { code } from '../../support/wording.js';
 import { isClosed, isEmpty } from '../emptiness.js';
 import { listedValues, textQueryOf } from '../extent.js';
 import type { Keywords } from '../keywords.js';
@@ -33,7 +34,10 @@ export function compareMaps(inquiry: Inquiry, known: ReadonlySet<string>): void 
       kind: 'closed',
       keyword: 'additionalProperties',
       probe: { types: ['object'], required: [name] },
-      source: { node: source.propertySchemas(name)[0]?.node },
+      source: {
+        node: source.propertySchemas(name)[0]?.node,
+        says: source.namePatterns.length > 0 ? code(name) : undefined,
+      },
       target: { node: (wanted.find(({ node }) => node.value === false) ?? wanted[0])?.node },
     });
   }

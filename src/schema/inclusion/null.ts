@@ -1,6 +1,9 @@
-import { alternativesOf } from '../composition.js';
+import { alternativesOf, isNullable, unwrapped } from '../composition.js';
+import { knowsNullable } from '../dialect.js';
+import type { Type } from '../keywords.js';
 import type { Schema } from '../schema.js';
 import type { Term } from '../term.js';
+import { variantsOf } from '../variants.js';
 import type { Inquiry } from './inquiry.js';
 
 const ONE_OF_EACH_TYPE: readonly unknown[] = [{}, [], '', 1, true];
@@ -21,10 +24,8 @@ export function compareNull(inquiry: Inquiry): void {
     inquiry.report({ kind: 'value', keyword: 'enum', values: [null], extendsList: true, ...mentions });
     return;
   }
-  // An untyped schema that gains a type is one change, and the types report it.
-  if (!part && ONE_OF_EACH_TYPE.some((value) => source.admits(value) && !target.admits(value))) return;
-  // `nullable` beside an enum without null, respelled as a type list beside the same enum.
-  if (listOf(source, false) && listOf(target, false)?.keywords.types?.includes('null')) return;
+  if (isToldOtherwise(inquiry, part !== undefined) || isRespelling(source, target)) return;
+  const idle = alternativesOf(target.roots).find(({ keywords }) => keywords.idleNullable);
   const keyword = part?.keywords.nullable ? 'nullable' : part?.keywords.types ? 'type' : 'enum';
   const refusing = target.parts.find(
     ({ keywords: { types, nullable } }) => types && !types.includes('null') && !nullable,
@@ -32,13 +33,34 @@ export function compareNull(inquiry: Inquiry): void {
   inquiry.report({
     kind: 'null',
     keyword: 'type',
-    values: !part || isPlainlyNull(part) ? [null] : [],
+    values: !idle && (!part || isPlainlyNull(part)) ? [null] : [],
+    // Carried into 3.1, `nullable` stops working. Where it never worked, its author meant null to pass all along.
+    proof: idle && !(part?.keywords.nullable && !knowsNullable(idle.scope.dialect)) ? 'never' : undefined,
     source: part && { part, keyword },
     target: refusing && {
       node: refusing.node.get('nullable') ?? refusing.node.get('type') ?? refusing.node,
       stated: false,
     },
   });
+}
+
+/** A type that is swapped, or given to an untyped schema, is one change, and the types report it. */
+function isToldOtherwise({ source, target, pair }: Inquiry, isExplicit: boolean): boolean {
+  if (!isExplicit)
+    return pair.asText || ONE_OF_EACH_TYPE.some((value) => source.admits(value) && !target.admits(value));
+  const [own, wanted] = [source, target].map(
+    (term) => variantsOf(term)?.flatMap(({ shape }) => [...shape.types]) ?? [],
+  ) as [Type[], Type[]];
+  return !pair.asText && own.length > 0 && !own.some((type) => wanted.includes(type));
+}
+
+function isRespelling(source: Term, target: Term): boolean {
+  // `nullable` beside an enum without null, as a type list beside the same enum.
+  if (listOf(source, false) && listOf(target, false)?.keywords.types?.includes('null')) return true;
+  // `nullable` on every branch of a oneOf, which strictly makes null match them all.
+  return target.clauses.some(
+    (clause) => clause.kind === 'oneOf' && clause.branches.every((branch) => isNullable(unwrapped(branch))),
+  );
 }
 
 function listOf({ parts }: Term, holdsNull: boolean): Schema | undefined {

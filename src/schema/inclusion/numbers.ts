@@ -6,15 +6,19 @@ import { isMultipleOf } from '../numbers.js';
 import type { Maximum, Minimum, Shape, StatedBound } from '../shape.js';
 import type { Inquiry, Mention } from './inquiry.js';
 
+const INT64_LIMIT = 2n ** 63n;
+
 export function compareNumbers(inquiry: Inquiry): void {
   const [source, target] = [inquiry.source.shape, inquiry.target.shape];
   const types = [target.types.has('number') ? 'number' : 'integer'] as const;
   // A wider type outgrows int32 as well; that is the same change.
   const isWiderType = source.types.has('number') && !target.types.has('number');
+  const isInt64 = source.all('format').some(({ value }) => value === 'int64');
   let formatReported = false;
   for (const side of ['upper', 'lower'] as const) {
     const [from, to] = [source.bound(side), target.bound(side)];
     if (!to || (from && from.value === to.value && from.exclusive === to.exclusive)) continue;
+    if (isInt64 && (side === 'upper' ? to.value >= INT64_LIMIT - 1n : to.value <= -INT64_LIMIT)) continue;
     const probe = { types, [side === 'lower' ? 'upper' : 'lower']: opposite(to) };
     if (to.keyword !== 'format') {
       const keyword = side === 'lower' ? 'minimum' : 'maximum';

@@ -1,8 +1,9 @@
 import type { Node } from '../../document/node.js';
-import { alternativesOf } from '../composition.js';
+import { alternativesOf, saysOnlyNullable } from '../composition.js';
 import { isEmpty, isEmptyButForNull } from '../emptiness.js';
 import type { Schema } from '../schema.js';
 import type { Term } from '../term.js';
+import { soleBranch } from '../variants.js';
 import { compareAnnotations } from './annotations.js';
 import type { Inquiry, Mention } from './inquiry.js';
 import { compareMaps } from './maps.js';
@@ -42,8 +43,12 @@ function requiredItem({ node }: Schema, name: string): Node | undefined {
 
 /** Where a side's author declares a property. What a condition tests or a negation makes up is no declaration. */
 function mentionProperty({ shape }: Term, name: string, anchor: Schema): Mention {
+  if (!shape.declared.has(name)) return {};
+  const tests = alternativesOf(shape.all('conditionals').flatMap(({ value }) => value.map(({ test }) => test)));
   const isDeclaration = (schema: Schema): boolean =>
-    !schema.isMadeUp && schema.scope === anchor.scope && schema.node.parent?.parent?.key !== 'if';
+    !schema.isMadeUp &&
+    schema.scope === anchor.scope &&
+    !tests.some(({ keywords }) => keywords.properties?.get(name) === schema);
   const declaration = shape.declared.get(name)?.find(isDeclaration);
   if (!declaration) return {};
   const part = shape.all('properties').find(({ value }) => value.get(name) === declaration)?.part;
@@ -52,8 +57,11 @@ function mentionProperty({ shape }: Term, name: string, anchor: Schema): Mention
 
 function compareProperty(inquiry: Inquiry, name: string): void {
   const [source, target] = [inquiry.source.shape, inquiry.target.shape];
-  const own = source.propertySchemas(name);
-  const wanted = target.propertySchemas(name);
+  // Where base and head both close each allOf member against the others, their author means inheritance.
+  const isInherited = source.isShutOut(name);
+  const own = isInherited ? (source.declared.get(name) ?? []) : source.propertySchemas(name);
+  const wanted =
+    isInherited && target.isShutOut(name) ? (target.declared.get(name) ?? []) : target.propertySchemas(name);
   const isOnBothSides = source.declared.has(name) && target.declared.has(name);
   if (isOnBothSides && inquiry.solver.sameness.all(own, wanted)) return;
   if (source.hides(name) || target.hides(name)) {
@@ -66,7 +74,7 @@ function compareProperty(inquiry: Inquiry, name: string): void {
   if (isOnBothSides) compareAnnotations(inquiry, own, wanted, name);
   // Strictly an open object allowed anything under a name that it did not know. Nobody relies on that.
   const isUnknown =
-    !source.declared.has(name) && !source.required.has(name) && source.property(name).parts.length === 0;
+    !source.declared.has(name) && !source.required.has(name) && source.property(name).parts.every(saysOnlyNullable);
   const isRestricted = inquiry.isRestrictedAside(name);
   if ((isUnknown && !isRestricted) || own.some(refusesAll) || cannotOccur(inquiry, name)) return;
   inquiry.descend(own, wanted, { kind: 'property', name, declared: true }, isRestricted ? 'contested' : 'firm');
@@ -84,7 +92,7 @@ function isForbidden(inquiry: Inquiry, name: string, wanted: readonly Schema[]):
   const { source, target, pair } = inquiry;
   const refusing = wanted.find(refusesAll);
   if (!refusing) return false;
-  if (isEmpty(source.shape.property(name))) return true;
+  if (isEmpty(source.shape.property(name)) && !source.shape.isShutOut(name)) return true;
   inquiry.report({
     kind: 'forbidden',
     keyword: 'properties',
@@ -123,7 +131,8 @@ function notePresence(inquiry: Inquiry, name: string): void {
 
 /** A property that moves into a condition or a variant is not gone. One that leaves its own variant is. */
 function isDeclaredInAnotherCase(name: string, lacking: Term, having: Term): boolean {
-  const isVariant = ({ decisions }: Term): boolean => decisions.picks.some(({ branch }) => !branch.isMadeUp);
+  const isVariant = ({ decisions }: Term): boolean =>
+    decisions.picks.some(({ union, branch }) => !branch.isMadeUp && !soleBranch(union));
   if (lacking.decisions.settled.size === 0) return false;
   const rivals = new Set(
     isVariant(having)

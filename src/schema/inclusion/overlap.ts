@@ -1,6 +1,7 @@
 import { isObject } from '../../support/json.js';
 import { code } from '../../support/wording.js';
 import { admits } from '../admits.js';
+import { discriminatingPart } from '../discriminator.js';
 import { isEmptyButForNull, isPlainlyEmpty } from '../emptiness.js';
 import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
@@ -40,7 +41,7 @@ export function compareOverlaps(
   const origins = new Map([...counterparts].map(([own, { variant, likeness }]) => [variant, { own, likeness }]));
   for (const target of targets) {
     const pick = exclusivePick(target, inquiry.target);
-    if (!pick || pick.union.owner.keywords.discriminator !== undefined) continue;
+    if (!pick || discriminatingPart(pick.union.owner)) continue;
     const origin = origins.get(target);
     const formerRival = origin && exclusivePick(origin.own, inquiry.source)?.branch;
     let grown: Schema[] | undefined;

@@ -6,6 +6,7 @@ import type { Cause } from './cause.js';
 export type Step =
   | { readonly kind: 'property'; readonly name: string; readonly declared: boolean }
   | { readonly kind: 'item'; readonly index: number; readonly positional: boolean }
+  | { readonly kind: 'binding'; readonly anchor: string }
   | { readonly kind: 'name' | 'content' };
 
 /**

@@ -131,7 +131,11 @@ export class Sameness {
       case 'value':
         return left === right || canonicalJson(left) === canonicalJson(right);
       case 'set':
-        return left === right || sameItems(left, right);
+        // Unquoted in YAML, `1.10` and `1.1` are one number and two strings.
+        return (
+          left === right ||
+          (sameItems(left, right) && !(leftOwner.type === 'string' && (left as unknown[]).some(Number.isFinite)))
+        );
       case 'bound':
         // Parsing may have rounded two large integers to one.
         return (

@@ -53,7 +53,10 @@ function compareFormats(inquiry: Inquiry): void {
     const { value, part } = format;
     if (own.includes(value) || HINT_FORMATS.has(value) || INTEGER_RANGES.has(value)) continue;
     const isConstrained = source.all('pattern').length > 0 || own.some((each) => TEXT_FORMATS.has(each));
-    const check = TEXT_FORMATS.has(value)
+    // A format that we do not know, such as `guid` or `uuid4`, may well lie within one that we do.
+    const isComparable =
+      TEXT_FORMATS.has(value) && own.every((each) => TEXT_FORMATS.has(each) || HINT_FORMATS.has(each));
+    const check = isComparable
       ? ({
           probe: { types: ['string'], not: part.derive({ format: value }) },
           proof: isConstrained ? 'by-example' : undefined,

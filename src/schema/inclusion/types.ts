@@ -1,7 +1,8 @@
 import { code, listed } from '../../support/wording.js';
 import { isEmptyButForNull } from '../emptiness.js';
-import type { Keywords, Type } from '../keywords.js';
+import { type Keywords, TYPES, type Type } from '../keywords.js';
 import type { Schema } from '../schema.js';
+import type { Shape } from '../shape.js';
 import { Term } from '../term.js';
 import { variantsOf } from '../variants.js';
 import type { Inquiry, Mention } from './inquiry.js';
@@ -19,6 +20,8 @@ export function compareTypes(inquiry: Inquiry): Set<Type> {
   const shared = new Set([...from.types].filter((type) => to.types.has(type)));
   let lost = [...from.types].filter((type) => !shared.has(type));
   if (lost.length > 0 && pair.asText) {
+    // Text whose schema names no type is a string.
+    if (from.all('types').length === 0 && spokenTypes(from).length === 0 && shared.has('string')) return shared;
     lost = lost.filter((type) => !survivesAsText(type, from, to));
     lost = lost.filter((type) => !travelsAsOnlyItem(inquiry, type));
   }
@@ -29,6 +32,11 @@ export function compareTypes(inquiry: Inquiry): Set<Type> {
   );
   if (lost.length > 0) reportTypes(inquiry, lost);
   return shared;
+}
+
+/** The types that a shape's keywords speak of. */
+function spokenTypes(shape: Shape): Type[] {
+  return SPEAKS_OF.filter(([, keys]) => keys.some((key) => shape.all(key).length > 0)).map(([type]) => type);
 }
 
 /** One value in a query is also a list of one. */
@@ -47,13 +55,13 @@ function travelsAsOnlyItem(inquiry: Inquiry, type: Type): boolean {
 export function reportTypes(inquiry: Inquiry, lost: readonly Type[], source = inquiry.source): void {
   const { target, pair } = inquiry;
   const isUntyped = source.shape.all('types').length === 0 && !source.shape.values;
-  const spoken = SPEAKS_OF.filter(([, keys]) => keys.some((key) => source.shape.all(key).length > 0));
+  const spoken = spokenTypes(source.shape);
   const mayBeReadable = pair.asText && lost.includes('string') && source.shape.all('pattern').length > 0;
   inquiry.report({
     kind: 'type',
     keyword: 'type',
     types: lost,
-    implied: isUntyped && spoken.length > 0 && spoken.every(([type]) => !lost.includes(type)),
+    implied: isUntyped && spoken.length > 0 && spoken.every((type) => !lost.includes(type)),
     probe: onlyTypes(lost, pair.anchors.source),
     proof: mayBeReadable ? 'by-example' : undefined,
     source: mentionTypes(inquiry.source),
@@ -75,14 +83,8 @@ function mentionTypes(term: Term): Mention {
   );
   const types = new Set((variantsOf(written) ?? [written]).flatMap(({ shape }) => [...shape.types]));
   const names = [...types].filter((type) => type !== 'integer' || !types.has('number'));
-  const says =
-    types.size === 6
-      ? 'any type'
-      : names.length > 0
-        ? listed(names.map(code), 'or')
-        : written.admits(null)
-          ? code('null')
-          : 'nothing';
+  const onlyNull = written.admits(null) ? code('null') : 'nothing';
+  const says = types.size === TYPES.length - 1 ? 'any type' : listed(names.map(code), 'or') || onlyNull;
   const stating = written.shape.all('types').sort((left, right) => left.value.length - right.value.length)[0]?.part;
   const union = written.clauses.find(({ kind }) => kind === 'anyOf' || kind === 'oneOf');
   return stating || !union ? { part: stating, says } : { part: union.owner, keyword: union.kind, says };

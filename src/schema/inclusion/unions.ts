@@ -1,25 +1,23 @@
-import { code, listed } from '../../support/wording.js';
 import { isEmptyButForNull } from '../emptiness.js';
 import { listedValues } from '../extent.js';
 import type { Keywords, Type } from '../keywords.js';
-import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
 import { isUnion, type Pick, Term } from '../term.js';
 import { variantsOf } from '../variants.js';
-import { type Counterpart, LIKENESS, matchCounterparts, nameOfVariant, writtenPicks } from './counterparts.js';
+import {
+  type Counterpart,
+  describeVariant,
+  LIKENESS,
+  matchCounterparts,
+  nameOfVariant,
+  writtenPicks,
+} from './counterparts.js';
 import type { Inquiry } from './inquiry.js';
 import { compareOverlaps, mayShareValues } from './overlap.js';
 import type { Pair } from './pair.js';
+import { isShadowed, piecesOf, sharesType } from './pieces.js';
 import { reportTypes } from './types.js';
 import { compareValues } from './values.js';
-
-const TYPE_GROUPS: ReadonlyArray<readonly Type[]> = [
-  ['object'],
-  ['array'],
-  ['string'],
-  ['integer', 'number'],
-  ['boolean'],
-];
 
 /** Each variant of the source must fit some variant of the target. */
 export function compareUnions(inquiry: Inquiry): void {
@@ -72,8 +70,11 @@ class UnionComparison {
     const others = sources.filter((variant) => !lists.includes(variant));
     for (const variant of others) {
       const [only] = targets;
-      if (only && targets.length === 1 && !this.sourceIsUnion) inquiry.requireCase(variant, only);
-      else for (const piece of this.piecesOf(variant)) this.place(piece, variant);
+      if (only && targets.length === 1 && !(this.sourceIsUnion && this.isDistinct(variant)))
+        inquiry.requireCase(variant, only);
+      else
+        for (const piece of piecesOf(variant, targets, this.counterparts.get(variant), inquiry.pair.anchors.source))
+          this.place(piece, variant);
     }
     if (this.lostTypes.size > 0) reportTypes(inquiry, [...this.lostTypes]);
     if (!inquiry.solver.isMirroring) compareOverlaps(inquiry, others, targets, this.counterparts);
@@ -83,36 +84,19 @@ class UnionComparison {
     return writtenPicks(variant, this.inquiry.source).at(-1);
   }
 
+  /** A branch with a name, properties or a type of its own is a variant. Any other only restates the same value. */
+  private isDistinct(variant: Term): boolean {
+    const branch = this.pickOf(variant)?.branch;
+    return (
+      !this.hasTargetOfType(variant) ||
+      (branch !== undefined &&
+        (nameOfVariant(branch) !== undefined || Term.of([branch], variant.view).shape.declared.size > 0))
+    );
+  }
+
   private hasTargetOfType({ shape }: Term): boolean {
     const isText = this.inquiry.pair.asText && !shape.types.has('object') && !shape.types.has('array');
     return isText || this.targets.some((target) => sharesType(target, [...shape.types]));
-  }
-
-  /** A variant that the target spreads over several, by type or by a tag, is placed piece by piece. */
-  private piecesOf(variant: Term): Term[] {
-    const counterpart = this.counterparts.get(variant);
-    if (this.targets.length < 2 || (counterpart?.likeness ?? 0) >= LIKENESS.equal) return [variant];
-    const owner = this.inquiry.pair.anchors.source;
-    const groups = TYPE_GROUPS.filter((types) => sharesType(variant, types));
-    const isCovered = groups.every((types) => counterpart && sharesType(counterpart.variant, types));
-    const byType =
-      groups.length > 1 && !isCovered ? groups.map((types) => variant.narrowed({ types }, owner)) : [variant];
-    return byType.flatMap((piece) => this.splitByTag(piece, owner)).filter((piece) => !isEmptyButForNull(piece));
-  }
-
-  private splitByTag(piece: Term, owner: Schema): Term[] {
-    for (const name of piece.shape.required.keys()) {
-      const tag = piece.shape.property(name);
-      const values = listedValues(tag) ?? [];
-      if (values.length < 2 || tag.admits(null)) continue;
-      const takers = this.targets.filter(({ shape }) => values.some((value) => shape.property(name).admits(value)));
-      if (takers.length < 2 || takers.some(({ shape }) => values.every((value) => shape.property(name).admits(value))))
-        continue;
-      return values.map((value) =>
-        piece.narrowed({ properties: new Map([[name, owner.derive({ values: [value] })]]) }, owner),
-      );
-    }
-    return [piece];
   }
 
   private place(piece: Term, variant: Term): void {
@@ -174,7 +158,7 @@ class UnionComparison {
       if (!isKnown) this.reportVariant('absorbed-variant', variant);
     } else if (holding) pair.link(holding, 'firm');
     else if (first && !isOwnVariant) pair.link(first, tried.length > 1 ? 'contested' : 'firm');
-    else if (this.sourceIsUnion) this.reportVariant('variant', piece, tried.length > 1);
+    else if (this.sourceIsUnion) this.reportVariant('variant', piece, tried.length > 0);
     else this.reportUnplaced(piece);
   }
 
@@ -197,31 +181,9 @@ class UnionComparison {
       keyword: union?.kind ?? pick?.union.kind ?? 'anyOf',
       name: pick && nameOfVariant(pick.branch),
       probe,
-      proof: mayBeSpread && !isFound() ? 'never' : 'shown',
-      source: { node: pick?.branch.node, says: describeVariant(piece) },
+      proof: (mayBeSpread || piece.whole.clauses.length > 0) && !isFound() ? 'never' : 'shown',
+      source: { node: pick?.branch.node, declaration: pick?.branch, says: describeVariant(piece) },
       target: { part: union?.owner, stated: false },
     });
   }
-}
-
-/** A scalar variant whose values all fit another branch of its oneOf accepts nothing. For objects that is mostly an oversight. */
-function isShadowed(variant: Term): boolean {
-  const { rivals, shape } = variant;
-  if (rivals.length === 0 || shape.values || shape.types.has('object')) return false;
-  const akin = rivals.filter((rival) => sharesType(Term.of([rival], variant.view), [...shape.types]));
-  return akin.length > 0 && isEmptyButForNull(variant.and(akin.map(negationOf)));
-}
-
-function sharesType({ shape }: Term, types: readonly Type[]): boolean {
-  return types.some((type) => shape.types.has(type));
-}
-
-/** Words for a variant that has no name. */
-function describeVariant({ shape }: Term): string {
-  const tag = [...shape.declared.keys()].find((name) => shape.property(name).shape.values?.value.length === 1);
-  if (tag !== undefined) return `with ${code(`${tag}: ${shape.property(tag).shape.values?.value[0]}`)}`;
-  const names = [...(shape.required.size > 0 ? shape.required : shape.declared).keys()];
-  if (names.length > 0) return `with ${listed(names.map(code), 'and', 4)}`;
-  const types = [...shape.types].filter((type) => type !== 'integer' || !shape.types.has('number'));
-  return `of type ${listed(types.map(code), 'or')}`;
 }

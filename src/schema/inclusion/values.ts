@@ -1,13 +1,21 @@
 import { unique } from '../../support/collections.js';
 import { codeValue, listed } from '../../support/wording.js';
-import { typeOfValue } from '../admits.js';
+import { listsValue, typeOfValue } from '../admits.js';
 import { listedValues } from '../extent.js';
 import type { Type } from '../keywords.js';
 import type { Schema } from '../schema.js';
-import type { Term } from '../term.js';
+import type { Stated } from '../shape.js';
+import { isUnion, type Term } from '../term.js';
 import { variantsOf } from '../variants.js';
 import type { Inquiry, Mention } from './inquiry.js';
+import { compareNumbers } from './numbers.js';
+import { compareStrings } from './strings.js';
 import { reportTypes } from './types.js';
+
+interface Tried {
+  readonly term: Term;
+  readonly value: unknown;
+}
 
 /** Where the source lists its values, each is simply tried. `lists` are the source, or its variants that list theirs. */
 export function compareValues(inquiry: Inquiry, lists: readonly Term[] = [inquiry.source]): void {
@@ -20,32 +28,50 @@ export function compareValues(inquiry: Inquiry, lists: readonly Term[] = [inquir
   const isTyped = targets.some(({ shape }) => shape.all('types').length > 0);
   if (foreign.length > 0 && isTyped) reportTypes(inquiry, unique(foreign.map(({ value }) => typeOfValue(value))));
   const refused = isTyped ? rejected.filter(({ value }) => takesType(value)) : rejected;
-  const [first] = refused;
-  if (!first) return;
-  const part = first.term.shape.values?.part as Schema;
+  const isUnlisted = ({ value }: Tried): boolean =>
+    targets.some(({ shape }) => shape.values && !listsValue(shape.values.value, value));
+  const isExplained = !refused.some(isUnlisted) && refused.length > 0 && explainedByKeyword(inquiry);
+  if (refused.length > 0 && !isExplained) reportValues(inquiry, refused, tried, targets);
+}
+
+/** Where a bound, pattern or format refuses listed values, that keyword is the edit. */
+function explainedByKeyword(inquiry: Inquiry): boolean {
+  const { source, target, pair } = inquiry;
+  if (source.clauses.length + target.clauses.length > 0 || pair.asText) return false;
+  const before = pair.causes.length;
+  if (source.shape.types.has('string')) compareStrings(inquiry);
+  if (source.shape.types.has('integer') || source.shape.types.has('number')) compareNumbers(inquiry);
+  return pair.causes.slice(before).some(({ certain }) => certain);
+}
+
+function reportValues(
+  inquiry: Inquiry,
+  refused: readonly Tried[],
+  tried: readonly Tried[],
+  targets: readonly Term[],
+): void {
+  const [{ term, value: firstValue }] = refused as [Tried];
+  // The first list is the one that was written for this value. Conditions and tags only narrow it.
+  const { part, value: written } = term.shape.all('values')[0] as Stated<readonly unknown[]>;
+  const values = unique([...written, ...tried.map(({ value }) => value)]);
   const item = part.node
     .get('enum')
     ?.items()
-    .find(({ value }) => value === first.value);
-  const listing = targets.filter(({ shape }) => shape.values);
-  const union = inquiry.target.clauses.find(({ kind }) => kind === 'anyOf' || kind === 'oneOf');
-  const targetPart = listing[0]?.shape.values?.part;
+    .find(({ value }) => value === firstValue);
+  const lists = targets.flatMap(({ shape }) => shape.all('values')[0] ?? []);
+  const union = inquiry.target.clauses.find(isUnion);
+  const [list] = lists;
+  const isWholeVariant = refused.length === 1 && written.length === 1 && tried.length > 1;
   inquiry.report({
     kind: 'value',
     keyword: 'enum',
     values: refused.map(({ value }) => value),
-    extendsList: listing.length > 0 && rejected.length < tried.length,
-    source: {
-      ...mentionList(
-        part,
-        tried.map(({ value }) => value),
-      ),
-      node: item,
-    },
+    extendsList: values.some((value) => lists.some((each) => listsValue(each.value, value))),
+    source: { ...mentionList(part, values), node: item, declaration: isWholeVariant ? part : undefined },
     target:
-      listing.length > 1 && union
+      lists.length > 1 && union
         ? { part: union.owner, keyword: union.kind }
-        : targetPart && mentionList(targetPart, targetPart.keywords.values ?? []),
+        : list && mentionList(list.part, list.value),
   });
 }
 

@@ -68,7 +68,7 @@ function wrap(
   for (let index = edges.length - 1; index >= 0 && current; index--) {
     const { from, step } = edges[index] as Edge;
     const examples = examplesAt[index] ?? [];
-    if (step?.kind === 'content') return undefined;
+    if (step?.kind === 'content' || step?.kind === 'binding') return undefined;
     if (step) {
       const recipe: Term = from.source.whole.narrowed(
         holding(step, current.value, from.anchors.source),

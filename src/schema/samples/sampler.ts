@@ -1,7 +1,7 @@
 import { remember } from '../../support/collections.js';
 import { canonicalJson, isObject } from '../../support/json.js';
 import { admits, typeOfValue } from '../admits.js';
-import { variantsByTag } from '../discriminator.js';
+import { discriminatingPart, variantsByTag } from '../discriminator.js';
 import { isPlainlyEmpty } from '../emptiness.js';
 import type { Type } from '../keywords.js';
 import { negationOf } from '../negation.js';
@@ -179,7 +179,7 @@ function examplesIn({ node, keywords, isMadeUp }: Schema): unknown[] {
 function tagsOf({ decisions }: Term): unknown[] {
   return decisions.picks.flatMap(({ union: { owner }, branch }): unknown => {
     const tag = [...variantsByTag(owner)].find(([, variant]) => variant === branch)?.[0];
-    return tag === undefined ? [] : { [owner.keywords.discriminator as string]: tag };
+    return tag === undefined ? [] : { [discriminatingPart(owner)?.keywords.discriminator as string]: tag };
   });
 }
 

@@ -32,7 +32,7 @@ export function* candidateTexts(shape: Shape): Generator<string> {
       yield* [result.text, fitted(result.text)];
     }
   }
-  yield* ['', 'two words', '(', '1', 'A'].map(fitted);
+  yield* ['', 'two words', '(', '1', 'A', '9999999999'].map(fitted);
   if (shape.all('pattern').length > 0) return;
   for (let count = 2; count < DISTINCT_VALUES; count++) yield numbered(formatted[0] ?? plain, count, maxLength);
 }

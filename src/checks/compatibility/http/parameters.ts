@@ -7,6 +7,7 @@ import type { Flow } from '../changes.js';
 import { type Sides, senderAndReceiver } from '../changes.js';
 import { NO_ACTION, type UNDECIDED } from '../schemas/verdicts.js';
 import { type OperationContext, pairUp } from './context.js';
+import { isSentAs } from './security.js';
 import { isListReadAsText, meantTypes, spread, wireDifference } from './wire.js';
 
 /** A list of parameters or headers on both sides. */
@@ -72,8 +73,13 @@ export function compareParameterLists(context: OperationContext, lists: Paramete
   // A path's parameters are on the wire whether or not they are declared.
   const isNews = ({ in: location, name }: Parameter): boolean =>
     location !== 'path' && !context.isUnreadable(lists.of === undefined ? 'parameter' : `${lists.of} header ${name}`);
-  for (const parameter of rest.removed.filter(isNews)) reportRemoved(context, parameter, lists);
-  for (const parameter of rest.added.filter(isNews)) reportAdded(context, parameter, lists);
+  const isCredential = (parameter: Parameter, { security: { alternatives } }: Operation): boolean =>
+    alternatives.length > 0 && alternatives.every((each) => each.some((credential) => isSentAs(credential, parameter)));
+  const { operations } = context;
+  for (const parameter of rest.removed.filter((each) => isNews(each) && !isCredential(each, operations.head)))
+    reportRemoved(context, parameter, lists);
+  for (const parameter of rest.added.filter((each) => isNews(each) && !isCredential(each, operations.base)))
+    reportAdded(context, parameter, lists);
 }
 
 function nounOf(parameter: Parameter, { of }: ParameterLists): string {

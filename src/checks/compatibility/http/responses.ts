@@ -25,10 +25,10 @@ export function compareResponses(context: OperationContext, flow: Flow): void {
   for (const pair of pairs.values()) compareResponse(context, pair, flow);
 }
 
-/** An operation without a 2xx status succeeds by its redirect, or else by `default`. */
+/** An operation without a 2xx status succeeds by its redirect or switch of protocol, or else by `default`. */
 function isSuccess({ status }: Response, all: readonly Response[]): boolean {
   const has = (test: (each: string) => boolean): boolean => all.some((each) => test(each.status));
-  const isRedirect = (each: string): boolean => each.startsWith('3') && each !== '304';
+  const isRedirect = (each: string): boolean => /^[13]/.test(each) && each !== '304';
   if (has(isSuccessStatus)) return isSuccessStatus(status);
   return has(isRedirect) ? isRedirect(status) : status === 'default';
 }
@@ -94,6 +94,7 @@ function compareResponse(context: OperationContext, { base, head }: Sides<Respon
     owner: head.node.nearest(['headers']),
     of,
   });
+  if (head.status === '204' || head.status === '304') return;
   const noun = kind === 'path' ? 'response' : `${kind} reply`;
   compareBodies(context, { base: base.content, head: head.content, flow, owner: head.node, part: `${of} body`, noun });
 }

@@ -1,4 +1,4 @@
-import type { Credential, Security, SecurityScheme } from '../../../openapi/model.js';
+import type { Credential, Parameter, Security, SecurityScheme } from '../../../openapi/model.js';
 import { code, listed } from '../../../support/wording.js';
 import type { Change, Flow } from '../changes.js';
 import { type Sides, senderAndReceiver } from '../changes.js';
@@ -13,6 +13,7 @@ const BEARER = 'a bearer token';
 function wireForm({ name, scheme }: Credential): string {
   if (!scheme) return code(name);
   const { type, key, httpScheme } = scheme;
+  if (key?.in === 'header' && key.name.toLowerCase() === 'authorization') return BEARER;
   if (key) return `an API key in ${code(`${key.in} ${key.in === 'header' ? key.name.toLowerCase() : key.name}`)}`;
   if (type === 'oauth2' || type === 'openIdConnect' || httpScheme === 'bearer') return BEARER;
   return `${code(httpScheme ?? type)} authentication`;
@@ -32,6 +33,12 @@ function serves(held: Credential, wanted: Credential, schemes: Schemes): boolean
 
 function satisfies(held: Alternative, wanted: Alternative, schemes: Schemes): boolean {
   return wanted.every((credential) => held.some((each) => serves(each, credential, schemes)));
+}
+
+/** A key may be described as a parameter, or as a security scheme. */
+export function isSentAs({ scheme }: Credential, { in: location, name }: Parameter): boolean {
+  const spelled = (text: string): string => (location === 'header' ? text.toLowerCase() : text);
+  return scheme?.key?.in === location && spelled(scheme.key.name) === spelled(name);
 }
 
 function alternativesOf({ alternatives }: Security): readonly Alternative[] {
@@ -57,7 +64,12 @@ export function compareSecurity(context: OperationContext, schemes: Sides<Scheme
     filedUnder: head.security.node ?? base.security.node,
   };
   const [from, to] = [sides.base, sides.head].map((side) => listed(side.map(spelled).sort(), 'or'));
-  const refused = held.filter((alternative) => !wanted.some((each) => satisfies(alternative, each, wantedSchemes)));
+  const sent = senderAndReceiver(context.operations, flow)[0].parameters.filter(({ required }) => required);
+  const stillNeeded = (each: Alternative): Alternative =>
+    each.filter((credential) => !sent.some((parameter) => isSentAs(credential, parameter)));
+  const refused = held.filter(
+    (alternative) => !wanted.some((each) => satisfies(alternative, stillNeeded(each), wantedSchemes)),
+  );
   const message = `Security changed from ${from} to ${to}`;
   const moved = refused.flatMap((alternative) => movedCredentials(alternative, wanted.flat(), flow));
   for (const change of moved) context.add(change);

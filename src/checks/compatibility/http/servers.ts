@@ -28,6 +28,18 @@ export function mountedPath({ servers: [server], path }: Operation): string {
 
 export function compareServers(context: OperationContext): void {
   const { base, head } = context.operations;
+  if (base.kind === 'callback' && base.path !== head.path) {
+    const message = `Callback ${code(head.label)} changed its URL from ${code(base.path)} to ${code(head.path)}`;
+    const hint = 'Keep calling the URL that clients already give.';
+    context.add({
+      rule: 'server-changed',
+      message,
+      hint,
+      at: head.pathEntry,
+      was: base.pathEntry,
+      identity: base.path,
+    });
+  }
   const spelling = ({ servers }: Operation): string =>
     servers.map((server) => (server.variables.size > 0 ? urlsOf(server) : server.url)).join();
   if (base.kind !== 'path' || spelling(base) === spelling(head)) return;

@@ -1,6 +1,6 @@
 import { essenceOf, isJsonType } from '../../../openapi/media-type.js';
 import type { Parameter, Serialization } from '../../../openapi/model.js';
-import { alternativesOf, isHidden } from '../../../schema/composition.js';
+import { alternativesOf, conjunctsOf, isHidden } from '../../../schema/composition.js';
 import type { Type } from '../../../schema/keywords.js';
 import type { Schema } from '../../../schema/schema.js';
 import { typesOf } from '../../../schema/structure.js';
@@ -79,17 +79,16 @@ export function wireDifference(sender: Written, receiver: Written): Difference |
   return undefined;
 }
 
+/** Keywords that leave any text, or any bytes, valid. */
+const SAYS_NOTHING_OF_TEXT =
+  /^(?:ref|allOf|default|deprecated|readOnly|writeOnly|nullable|idleNullable|contentMediaType)$/;
+
 export function isPlainText(schema: Schema | undefined): boolean {
-  if (!schema) return true;
-  const { parts, clauses } = Term.of([schema], 'whole');
-  const saysOnlyText = ({ keywords: { types, values, pattern, format, minLength, maxLength } }: Schema): boolean =>
+  const saysOnlyText = ({ keywords: { types, format = 'binary', ...rest } }: Schema): boolean =>
     (!types || types.includes('string')) &&
-    !values &&
-    !pattern &&
-    !minLength &&
-    maxLength === undefined &&
-    (!format || format === 'binary');
-  return clauses.length === 0 && parts.every(saysOnlyText);
+    format === 'binary' &&
+    Object.keys(rest).every((key) => SAYS_NOTHING_OF_TEXT.test(key));
+  return !schema || conjunctsOf(schema).every(saysOnlyText);
 }
 
 /** A list written with commas is also a string. */

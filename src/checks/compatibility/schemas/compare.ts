@@ -51,6 +51,11 @@ function isNewsworthy({ edit: { cause, base, head }, grade }: Occurrence): boole
   return cause.kind !== 'required' || isShown(base) === isShown(head);
 }
 
+/** A path parameter was never empty. */
+function refusesOnlyEmptyPath({ cause }: Edit, { noun }: Site): boolean {
+  return noun === 'path parameter' && cause.keyword === 'minLength' && cause.target.says === '1';
+}
+
 function mayBreak({ flow, narrows }: Edit): boolean {
   return narrows === (flow === 'request');
 }
@@ -58,7 +63,8 @@ function mayBreak({ flow, narrows }: Edit): boolean {
 function addChange(changes: Changes, survey: Survey, occurrence: Occurrence, prover?: typeof prove): void {
   const { edit } = occurrence;
   const { cause, flow, base } = edit;
-  const { ancestors, arrivals } = survey.trace(occurrence);
+  const { ancestors, arrivals: all } = survey.trace(occurrence);
+  const arrivals = all.filter(({ site: each }) => !refusesOnlyEmptyPath(edit, each));
   const proof =
     isNote(cause) || occurrence.grade === 'masked' ? undefined : prover?.(survey, occurrence, ancestors, arrivals);
   const [nearest] = arrivals;

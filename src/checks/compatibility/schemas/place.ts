@@ -1,4 +1,6 @@
 import type { Node } from '../../../document/node.js';
+import { conjunctsOf } from '../../../schema/composition.js';
+import type { Edge } from '../../../schema/inclusion/pair.js';
 import type { Route } from '../../../schema/inclusion/reach.js';
 import type { Sameness } from '../../../schema/inclusion/sameness.js';
 import { Schema } from '../../../schema/schema.js';
@@ -7,7 +9,7 @@ import type { Edit } from './wording.js';
 
 /** The line in head that made an edit, or the nearest one to what it took away. */
 export function placeInHead({ cause, base, head }: Edit, route: Route, sameness: Sameness): Node {
-  const repointed = repointedRef(route, sameness);
+  const repointed = repointedRef(route, sameness) ?? editedAllOf(route, head.stated ? head.node : base.node);
   if (repointed || head.stated) return repointed ?? head.node;
   if (cause.kind === 'required' && head.declaration && !head.hidden) {
     return head.declaration.node.parent?.parent?.get('required') ?? head.node;
@@ -19,13 +21,38 @@ export function placeInHead({ cause, base, head }: Edit, route: Route, sameness:
 /** Where a `$ref` now leads to a schema that base had just so, the `$ref` is the edit, and that schema is not. */
 function repointedRef({ edges }: Route, sameness: Sameness): Node | undefined {
   for (const { written } of edges) {
-    const [base, head] = ['base', 'head'].map((side) =>
-      [written?.source, written?.target].find((each) => each?.node.file.side === side),
-    );
+    const [base, head] = bySide(written);
     const reference = head?.node.get('$ref');
     if (!base || !head || typeof reference?.value !== 'string' || base.node.field('$ref') === reference.value) continue;
     const formerly = base.scope.resolve(base.node, reference.value);
     if (formerly instanceof Schema && sameness.holds(formerly, head.keywords.ref)) return reference;
   }
   return undefined;
+}
+
+/** Where a cause lies in a schema that only one side takes in by allOf, the allOf is the edit. */
+function editedAllOf({ edges }: Route, cause: Node): Node | undefined {
+  const [base, head] = bySide(edges.findLast(({ written }) => written)?.written).map((each) =>
+    each ? conjunctsOf(each) : [],
+  );
+  const targetsIn = (schemas: readonly Schema[] = []): Schema[] =>
+    schemas.flatMap(({ keywords }) => keywords.allOf ?? []).flatMap(({ keywords }) => keywords.ref ?? []);
+  const [having, lacking] = cause.file.side === 'head' ? [head, base] : [base, head];
+  const holdsCause = ({ node }: Schema): boolean =>
+    node.file === cause.file && cause.pointer.startsWith(`${node.pointer}/`);
+  const member = targetsIn(having).find(holdsCause);
+  if (
+    !member ||
+    lacking?.some(({ node }) => node.pointer === member.node.pointer) ||
+    targetsIn(base).length === targetsIn(head).length
+  )
+    return undefined;
+  const members = head?.flatMap(({ keywords }) => keywords.allOf ?? []) ?? [];
+  return members.find(({ keywords }) => keywords.ref === member)?.node ?? members[0]?.node.parent;
+}
+
+function bySide(written: Edge['written']): Array<Schema | undefined> {
+  return ['base', 'head'].map((side) =>
+    [written?.source, written?.target].find((each) => each?.node.file.side === side),
+  );
 }

@@ -39,6 +39,7 @@ function nameOf({ noun, name, operation }: Site, path: string): string {
 }
 
 function extended(path: string, step: Step): string {
+  if (step.kind === 'binding') return `${path}<${step.anchor}>`;
   if (step.kind === 'item') return `${path}[${step.positional ? step.index : ''}]`;
   return step.kind === 'property' ? joined(path, step.declared ? step.name : '*') : path;
 }

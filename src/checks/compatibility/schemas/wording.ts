@@ -29,10 +29,15 @@ export function predicateOf(edit: Edit): string {
 
 const PREDICATES: Partial<Record<Cause['kind'], (edit: Edit) => string>> = {
   type: ({ base, head }) => `changed from ${base.says} to ${head.says}`,
+  bound: (edit) =>
+    edit.cause.keyword === 'items'
+      ? `${edit.narrows ? 'no longer' : 'now'} allows more than ${edit.cause.target.says} items`
+      : keywordChange(edit),
   null: ({ narrows }) => (narrows ? 'can no longer be null' : 'can now be null'),
   value: valueChange,
   enum: ({ narrows, cause }) => `is ${narrows ? 'now' : 'no longer'} limited to ${cause.target.says}`,
   required: (edit) => {
+    if (edit.narrows && edit.base.hidden) return `is no longer ${hiddenBy(edit.flow)}, and is required`;
     if (edit.narrows) return isShown(edit.base) || !isShown(edit.head) ? 'is now required' : 'is new and required';
     return isShown(edit.head) || !isShown(edit.base) ? 'is no longer required' : removal(edit);
   },
@@ -40,7 +45,8 @@ const PREDICATES: Partial<Record<Cause['kind'], (edit: Edit) => string>> = {
     if (!edit.narrows) return edit.base.stated ? 'is now allowed' : 'was added to a closed object';
     return edit.head.stated ? 'is no longer allowed' : 'was removed from a closed object';
   },
-  closed: ({ narrows }) => `${narrows ? 'no longer' : 'now'} allows properties that it does not declare`,
+  closed: ({ narrows, cause: { source } }) =>
+    `${narrows ? 'no longer' : 'now'} allows properties ${source.says ? `such as ${source.says}` : 'that it does not declare'}`,
   variant: variantChange,
   'absorbed-variant': variantChange,
   overlap: ({ narrows, cause: { target } }) =>
