@@ -13,6 +13,8 @@ export const LIMITS = {
   patternStates: 20_000,
   /** Cases that the unions and conditions of one schema may unfold into. */
   unionCases: 2_000,
+  /** Pairs of changed schemas in one contract, for each direction. */
+  comparedPairs: 300_000,
 } as const;
 
 /** One piece of work passed its limit. Whoever catches it says that the matter could not be checked. */

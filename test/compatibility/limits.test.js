@@ -49,3 +49,8 @@ test('a cycle of nothing but $refs ends', async () => {
   const cycle = { $ref: '#/$defs/a', $defs: { a: { $ref: '#/$defs/b' }, b: { $ref: '#/$defs/a' } } };
   assert.deepEqual(alarmsIn(await findingsBetween(cycle, { type: 'string' })), ['request-type-narrowed']);
 });
+
+test('any value against a recursive schema ends', async () => {
+  const findings = await findingsBetween({ type: 'array' }, { type: 'array', items: { $ref: '#' } });
+  assert.deepEqual(alarmsIn(findings), ['request-type-narrowed']);
+});

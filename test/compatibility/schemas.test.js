@@ -468,3 +468,12 @@ test('a member added to an allOf is the line to change', async () => {
   const [finding] = await findingsBetween(document('a'), document('a', 'b'));
   assert.equal(finding.location.pointer, '/allOf/1');
 });
+
+test('a nested oneOf can overlap a variant of the outer one', async () => {
+  const outer = (last) => `{ oneOf: [{ type: string }, ${last}] }`;
+  const findings = await findingsBetween(outer('{ const: 1 }'), outer('{ oneOf: [{ const: 1 }, { const: one }] }'));
+  assert.deepEqual(
+    findings.filter(({ witness }) => witness).map(({ rule, witness }) => [rule, witness.value]),
+    [['request-variants-overlap', 'one']],
+  );
+});

@@ -44,6 +44,7 @@ export function compareFlaws(inquiry: Inquiry): void {
 function isVoid(term: Term): boolean {
   const isMeantFor = ({ value }: Stated<readonly string[]>): boolean => value.some((type) => type !== 'null');
   return (
+    term.parts.length === 1 &&
     (term.shape.types.size === 0 || term.clauses.length > 0) &&
     term.shape.all('types').some(isMeantFor) &&
     variantsOf(term)?.length === 0

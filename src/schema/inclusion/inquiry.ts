@@ -1,4 +1,5 @@
 import type { Node } from '../../document/node.js';
+import { remember } from '../../support/collections.js';
 import { alternativesOf } from '../composition.js';
 import { isEmptyButForNull } from '../emptiness.js';
 import { negationOf } from '../negation.js';
@@ -44,7 +45,8 @@ export class Inquiry {
   descend(source: readonly Schema[], target: readonly Schema[], step?: Step, grade: Grade = 'firm'): void {
     const { solver, pair } = this;
     if (target.length === 0 || solver.sameness.all(source, target)) return;
-    const terms = [Term.of(source, solver.view), Term.of(target, solver.view)] as const;
+    const own = source.length > 0 ? source : [blankAt(pair.anchors.source)];
+    const terms = [Term.of(own, solver.view), Term.of(target, solver.view)] as const;
     if (solver.isMirroredElsewhere(...terms, pair.asText)) return;
     const part = solver.pair(...terms, pair.asText, this.anchorsOf(...terms));
     pair.link(part, grade, step, { source: source[0], target: target[0] });
@@ -144,4 +146,13 @@ function anchorIn(term: Term, parent: Schema): Schema {
   const branch = term.decisions.picks.findLast((pick) => isOwn(pick.branch))?.branch;
   const parts = branch ? Term.of([branch], term.view).parts : term.parts;
   return parts.find(isOwn) ?? branch ?? term.roots.find((each) => each.scope === parent.scope) ?? parent;
+}
+
+const blanks = new WeakMap<Schema, Schema>();
+
+/** The schema for any value, as one place implies it. It must be the same each time, or a recursive target never ends. */
+function blankAt(anchor: Schema): Schema {
+  const blank = remember(blanks, anchor, () => anchor.derive({}));
+  blanks.set(blank, blank);
+  return blank;
 }

@@ -39,11 +39,13 @@ export function compareOverlaps(
   counterparts: ReadonlyMap<Term, Counterpart>,
 ): void {
   const origins = new Map([...counterparts].map(([own, { variant, likeness }]) => [variant, { own, likeness }]));
-  for (const target of targets) {
-    const pick = exclusivePick(target, inquiry.target);
-    if (!pick || discriminatingPart(pick.union.owner)) continue;
+  const picks = targets.flatMap((target) =>
+    exclusivePicks(target, inquiry.target).map((pick, depth) => ({ target, pick, depth })),
+  );
+  for (const { target, pick, depth } of picks) {
+    if (discriminatingPart(pick.union.owner)) continue;
     const origin = origins.get(target);
-    const formerRival = origin && exclusivePick(origin.own, inquiry.source)?.branch;
+    const formerRival = origin && exclusivePicks(origin.own, inquiry.source)[depth]?.branch;
     let grown: Schema[] | undefined;
     for (const source of sources.filter((each) => each !== origin?.own)) {
       const wasRival = origin !== undefined && formerRival !== undefined && source.rivals.includes(formerRival);
@@ -62,8 +64,8 @@ export function compareOverlaps(
   }
 }
 
-function exclusivePick(variant: Term, whole: Term): Pick | undefined {
-  return writtenPicks(variant, whole).findLast(({ union }) => union.kind === 'oneOf');
+function exclusivePicks(variant: Term, whole: Term): Pick[] {
+  return writtenPicks(variant, whole).filter(({ union }) => union.kind === 'oneOf');
 }
 
 /** Beyond this many properties, negating a whole variant costs too much, and only the scalars that may tell it apart are. */

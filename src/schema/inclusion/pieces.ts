@@ -23,7 +23,7 @@ export function piecesOf(
 ): Term[] {
   if (targets.length < 2 || (counterpart?.likeness ?? 0) >= LIKENESS.equal) return [variant];
   const groups = TYPE_GROUPS.filter((types) => sharesType(variant, types));
-  const isCovered = groups.every((types) => counterpart && sharesType(counterpart.variant, types));
+  const isCovered = [...variant.shape.types].every((type) => counterpart?.variant.shape.types.has(type));
   const byType =
     groups.length > 1 && !isCovered ? groups.map((types) => variant.narrowed({ types }, owner)) : [variant];
   return byType.flatMap((piece) => splitByTag(piece, targets, owner)).filter((piece) => !isEmptyButForNull(piece));

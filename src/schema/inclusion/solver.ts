@@ -1,5 +1,5 @@
 import { remember } from '../../support/collections.js';
-import { Exhausted } from '../../support/limits.js';
+import { Exhausted, LIMITS } from '../../support/limits.js';
 import { PatternTimeout } from '../pattern.js';
 import { Sampler } from '../samples/sampler.js';
 import type { Schema, View } from '../schema.js';
@@ -28,6 +28,7 @@ export class Solver {
   private readonly unexamined: Pair[] = [];
   private readonly newlyFailed: Pair[] = [];
   private readonly conclusions: Array<() => void> = [];
+  private examined = 0;
   private covered?: ReadonlySet<Pair>;
 
   constructor(
@@ -126,7 +127,9 @@ export class Solver {
   }
 
   private examine(pair: Pair): void {
-    this.guarded(pair, () => examine(new Inquiry(this, pair)));
+    const inquiry = new Inquiry(this, pair);
+    if (++this.examined > LIMITS.comparedPairs) inquiry.giveUp('anyOf');
+    else this.guarded(pair, () => examine(inquiry));
   }
 
   private guarded(pair: Pair, work: () => void): void {

@@ -44,6 +44,7 @@ function travelsAsOnlyItem(inquiry: Inquiry, type: Type): boolean {
   const { source, target, pair } = inquiry;
   const [least, most] = target.shape.range('minItems', 'maxItems');
   if (type === 'object' || type === 'array' || !target.shape.types.has('array') || least > 1 || most < 1) return false;
+  if (target.shape.item(0).shape.all('items').length > 0) return false;
   const only = source.shape.types.size === 1 ? [] : [pair.anchors.source.derive({ types: [type] })];
   inquiry.descend(
     [...source.roots, pair.anchors.source.derive({ not: pair.anchors.source.derive({ types: ['null'] }) }), ...only],
