@@ -1,4 +1,4 @@
-// Makes docs/comment.png from a real run on examples/dogs. Needs `npm run build` first, and Chromium on the PATH or
+// Makes docs/comment.png from a real run on examples/dogs. Needs `npm run bundle` first, and Chromium on the PATH or
 // named in CHROMIUM.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

@@ -20,11 +20,29 @@ export function decode(bytes: Uint8Array, file: string): DecodedText {
   if (isUtf32(bytes)) throw new InputError('The file is encoded as UTF-32.', 'Save it as UTF-8.', { file });
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   const encoding = marked?.[0] ?? guessEncoding(bytes);
-  // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
-  const decoded = new TextDecoder(encoding).decode(bytes, { stream: encoding === 'windows-1252' });
+  const mended = encoding === 'windows-1252' ? utf8WithStrayBytes(bytes) : undefined;
+  if (mended !== undefined) return { text: mended, encoding: 'utf-8', byteOrderMark: false };
+  const decoded = decodeAs(encoding, bytes);
   // Joining marked files leaves a second mark behind the first.
   const text = decoded.startsWith('\ufeff') ? decoded.slice(1) : decoded;
   return { text, encoding, byteOrderMark: marked !== undefined };
+}
+
+function decodeAs(encoding: Encoding, bytes: Uint8Array): string {
+  // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
+  return new TextDecoder(encoding).decode(bytes, { stream: encoding === 'windows-1252' });
+}
+
+const SEQUENCE_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** A UTF-8 file into which an old editor has put a few characters. Reading it all as that code page would garble the rest. */
+function utf8WithStrayBytes(bytes: Uint8Array): string | undefined {
+  const raw = Buffer.from(bytes).toString('latin1');
+  const found = raw.match(SEQUENCE_OR_STRAY) ?? [];
+  if (found.filter(({ length }) => length === 1).length * 2 > found.length) return undefined;
+  return raw.replace(SEQUENCE_OR_STRAY, (each) =>
+    decodeAs(each.length > 1 ? 'utf-8' : 'windows-1252', Buffer.from(each, 'latin1')),
+  );
 }
 
 /** The reverse of `decode`. */
@@ -34,7 +52,7 @@ export function encode({ text, encoding, byteOrderMark }: DecodedText): Uint8Arr
   if (encoding === 'utf-16le') return Buffer.from(marked, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
   const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  const characters = new TextDecoder(encoding).decode(everyByte, { stream: true });
+  const characters = decodeAs(encoding, everyByte);
   return Buffer.from(
     text.replace(/[^\0-\x7f]/g, (character) => String.fromCharCode(characters.indexOf(character))),
     'latin1',

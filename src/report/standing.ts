@@ -6,8 +6,9 @@ import { groupBy } from '../support/collections.js';
 const STANDINGS = ['breaking', 'error', 'warning', 'accepted', 'note', 'compatible'] as const;
 export type Standing = (typeof STANDINGS)[number];
 
-export function standingOf({ severity, category, accepted }: Finding): Standing {
-  if (severity === 'info') return category === 'compatibility' ? 'compatible' : 'note';
+export function standingOf({ rule, severity, category, accepted }: Finding): Standing {
+  if (severity === 'info')
+    return category === 'compatibility' && rule !== 'cross-check-skipped' ? 'compatible' : 'note';
   if (accepted) return 'accepted';
   return severity === 'error' && category === 'compatibility' ? 'breaking' : severity;
 }

@@ -1,9 +1,9 @@
 import { contentFor } from '../openapi/media-type.js';
 import type { Api, Content, Operation } from '../openapi/model.js';
 import { isSuccessStatus, responseFor } from '../openapi/paths.js';
-import { PatternTimeout } from '../schema/pattern.js';
 import { compareText } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
+import { Exhausted } from '../support/limits.js';
 import { code, listed } from '../support/wording.js';
 import { preferredContent } from './bodies.js';
 import { type Recipe, Shortfall, sampleRequest, sampleResponse } from './fixture-parts.js';
@@ -122,7 +122,7 @@ async function firstValid(
       await confirm(api, operation, made);
       return made;
     } catch (error) {
-      const shortfall = error instanceof PatternTimeout ? new Shortfall('A `pattern` runs for too long.') : error;
+      const shortfall = error instanceof Exhausted ? new Shortfall(error.message) : error;
       if (!(shortfall instanceof Shortfall)) throw error;
       shortfalls.set(recipe.content, shortfall);
     }

@@ -8,7 +8,7 @@ import { findOperation } from './operations.js';
 import { isError, type Problem } from './problem.js';
 import { type Route, routerOf } from './router.js';
 import { TRAFFIC_RULES } from './rules.js';
-import { withinPatternTime } from './values.js';
+import { withinLimits } from './values.js';
 
 export interface Outcome {
   /** Absent where the request matches none. */
@@ -46,10 +46,10 @@ async function follow(route: Route, { request, response }: Exchange, only?: Half
   const { operation } = route;
   const problems = [
     ...(request && only !== 'response'
-      ? await withinPatternTime('request', operation.node, () => checkRequest(route, request))
+      ? await withinLimits('request', operation.node, () => checkRequest(route, request))
       : []),
     ...(response && only !== 'request'
-      ? await withinPatternTime('response', operation.node, () => checkResponse(operation, response))
+      ? await withinLimits('response', operation.node, () => checkResponse(operation, response))
       : []),
   ];
   return { operation, problems };

@@ -5,6 +5,7 @@ import { PatternTimeout } from '../schema/pattern.js';
 import type { Schema } from '../schema/schema.js';
 import type { Violation } from '../schema/validator.js';
 import { isObject } from '../support/json.js';
+import { Exhausted } from '../support/limits.js';
 import { code } from '../support/wording.js';
 import type { Half } from './interaction.js';
 import { invalid, type Problem, unchecked } from './problem.js';
@@ -19,17 +20,19 @@ export async function checkValue(schema: Schema, value: unknown, half: Half, sub
   return [...new Map(problems.toReversed().map((problem) => [problem.message, problem])).values()].reverse();
 }
 
-/** Runs a check in which a pattern of the contract may run away. */
-export async function withinPatternTime(
-  half: Half,
-  at: Problem['at'],
-  check: () => Promise<Problem[]>,
-): Promise<Problem[]> {
+/** Runs a check in which a pattern or a nest of schemas may run away. */
+export async function withinLimits(half: Half, at: Problem['at'], check: () => Promise<Problem[]>): Promise<Problem[]> {
   try {
     return await check();
   } catch (error) {
-    if (!(error instanceof PatternTimeout)) throw error;
-    return [unchecked(half, `The ${half} keeps a \`pattern\` running for too long`, at)];
+    if (!(error instanceof Exhausted)) throw error;
+    return [
+      unchecked(
+        half,
+        `The ${half} keeps ${error instanceof PatternTimeout ? 'a `pattern`' : 'its schema'} running for too long`,
+        at,
+      ),
+    ];
   }
 }
 

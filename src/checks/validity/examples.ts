@@ -6,6 +6,7 @@ import { PatternTimeout } from '../../schema/pattern.js';
 import type { Schema, View } from '../../schema/schema.js';
 import { unique } from '../../support/collections.js';
 import { isObject } from '../../support/json.js';
+import { Exhausted } from '../../support/limits.js';
 import { code, codeValue, listed } from '../../support/wording.js';
 import { contradiction } from './contradictions.js';
 import { replacing, withOtherQuoting } from './mends.js';
@@ -32,7 +33,7 @@ export async function sampleFaults(samples: readonly Sample[]): Promise<Draft[]>
       const draft = reported.has(shared) || fits(sample) ? undefined : await faultOf(sample);
       if (draft && reported.add(shared)) drafts.push(draft);
     } catch (error) {
-      if (!(error instanceof PatternTimeout)) throw error;
+      if (!(error instanceof Exhausted)) throw error;
       drafts.push(runawayFault(sample, error));
     }
   }
@@ -133,11 +134,13 @@ function common({ node, isDefault }: Sample): Pick<Draft, 'rule' | 'filedUnder'>
   return { rule: VALIDITY_RULES[isDefault ? 'invalid-default' : 'invalid-example'], filedUnder: node };
 }
 
-function runawayFault(sample: Sample, { source }: PatternTimeout): Draft {
+function runawayFault(sample: Sample, error: Exhausted): Draft {
+  const isPattern = error instanceof PatternTimeout;
+  const cause = isPattern ? `the pattern ${code(error.source)} takes too long to match it` : 'its schemas nest too far';
   return {
     ...common(sample),
-    message: `The ${nounOf(sample)} could not be checked: the pattern ${code(source)} takes too long to match it`,
-    hint: 'Rewrite the pattern without nested repetition, which can stall a server too.',
+    message: `The ${nounOf(sample)} could not be checked: ${cause}`,
+    hint: `${isPattern ? 'Rewrite the pattern without nested repetition' : 'Flatten the nesting'}, which can stall a server too.`,
     at: sample.node,
   };
 }

@@ -1,0 +1,8 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { decode } from '../../lib/document/decode.js';
+
+test('a stray Windows-1252 byte does not garble the UTF-8 around it', () => {
+  const bytes = Buffer.concat([Buffer.from('größe: 1 # it'), Buffer.from([0x92]), Buffer.from('s')]);
+  assert.equal(decode(bytes, 'a.yaml').text, 'größe: 1 # it’s');
+});
