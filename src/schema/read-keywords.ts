@@ -1,6 +1,6 @@
 import { Node } from '../document/node.js';
-import { asText, isObject, type JsonObject } from '../support/json.js';
-import { type Dialect, ignoresRefSiblings, knowsNullable, predates2019 } from './dialect.js';
+import { asText, canonicalJson, isObject, type JsonObject } from '../support/json.js';
+import { type Dialect, ignoresRefSiblings, isOpenApi, knowsNullable, predates2019 } from './dialect.js';
 import { type Bound, type Conditional, type Keywords, TYPES, tighter } from './keywords.js';
 import { exactNumber } from './numbers.js';
 import { Schema } from './schema.js';
@@ -143,17 +143,19 @@ function readType({ keywords }: Reading, _: string, type: unknown): void {
     name === null ? 'null' : name === 'file' ? 'string' : name,
   );
   if (written.every((name) => TYPES.includes(name))) keywords.types = written;
-  else keywords.opaque ??= { keyword: 'type', text: written.map((name) => JSON.stringify(name)).join(', ') };
+  else keywords.opaque ??= { keyword: 'type', text: written.map(canonicalJson).join(', ') };
 }
 
-function readValues({ schema, raw, keywords }: Reading): void {
+function readValues({ schema, raw, keywords, dialect }: Reading): void {
   const { node } = schema;
   if (raw.const === undefined && !Array.isArray(raw.enum)) return;
   const nodes = raw.const === undefined ? (node.get('enum') as Node).items() : [node.get('const') as Node];
-  // In `type: string, enum: [200, 1.10]` the quotes were forgotten; nobody means an enum that nothing can match.
+  // In `type: string, enum: [200, 1.10]` the quotes were forgotten. An API's JSON is often made from such YAML.
   const onlyStrings = keywords.types?.includes('string') && keywords.types.every((type) => /string|null/.test(type));
   const unquoted = ({ value }: Node): boolean =>
-    node.file.syntax === 'yaml' && onlyStrings === true && (typeof value === 'number' || typeof value === 'boolean');
+    (isOpenApi(dialect) || node.file.syntax === 'yaml') &&
+    onlyStrings === true &&
+    (typeof value === 'number' || typeof value === 'boolean');
   keywords.values = nodes.map((each) => (unquoted(each) ? each.spelling : each.value));
   if (raw.const !== undefined && Array.isArray(raw.enum)) {
     keywords.allOf = [...(keywords.allOf ?? []), schema.derive({ values: raw.enum })];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { load } from 'js-yaml';
+import { dump, load } from 'js-yaml';
 import { alarmsIn, findingsBetween } from '../support/comparison.js';
 
 const operation = (fields, rest = '', version = 'openapi: 3.0.3') =>
@@ -64,7 +64,19 @@ const closedChild = (type, required = '') =>
 const besideRef = (schema) =>
   operation(gives(`{ properties: { a: ${schema} } }`), 'components: { schemas: { A: { type: string } } }');
 
+const unquoted = () => operation(query('schema: { type: string, enum: [1, 2] }'));
+const nullableLists = (...lists) =>
+  operation(gives(`{ allOf: [${lists.map((list) => `{ type: string, nullable: true, enum: [${list}] }`)}] }`));
+
 const CASES = [
+  ['an enum that forgot its quotes, as JSON and as YAML', unquoted(), dump(unquoted()), ''],
+  ['nullable enums reordered in an allOf', nullableLists('a, null', 'a'), nullableLists('a', 'a, null'), ''],
+  [
+    'a map in the place of a type, with its keys reordered',
+    operation(takes('{ type: { a: 1, b: 2 } }')),
+    operation(takes('{ type: { b: 2, a: 1 } }')),
+    '',
+  ],
   [
     'an edit in a union whose discriminator is inherited',
     herd(CAT_OR_DOG),

@@ -2,6 +2,7 @@ import type { Node } from '../../document/node.js';
 import type { Draft } from '../../findings/draft.js';
 import { admits, admitsAll, schemasForName } from '../../schema/admits.js';
 import { conjunctsOf, hidesProperty } from '../../schema/composition.js';
+import { isOpenApi } from '../../schema/dialect.js';
 import { PatternTimeout } from '../../schema/pattern.js';
 import type { Schema, View } from '../../schema/schema.js';
 import { unique } from '../../support/collections.js';
@@ -120,7 +121,8 @@ function isExcused({ node, schema }: Misfit): boolean {
   if (typeof node.field('$ref') === 'string') return true;
   // Unquoted values in an enum of strings count by their spelling, so a sample that repeats one does too.
   const listsIt = (part: Schema): boolean => [part.node.field('enum')].flat().includes(node.value);
-  if (node.file.syntax === 'yaml' && typeof node.value !== 'string' && conjunctsOf(schema).some(listsIt)) return true;
+  const countsBySpelling = node.file.syntax === 'yaml' || isOpenApi(schema.scope.dialect);
+  if (countsBySpelling && typeof node.value !== 'string' && conjunctsOf(schema).some(listsIt)) return true;
   const hasOwnFinding = (part: Schema): boolean =>
     (node.value === null && part.node.field('nullable') === true) ||
     (typeof node.value === 'string' && isMisread(part.keywords.pattern)) ||

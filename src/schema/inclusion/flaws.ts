@@ -3,8 +3,9 @@ import { code, codeValue, listed } from '../../support/wording.js';
 import { listsValue } from '../admits.js';
 import { alternativesOf } from '../composition.js';
 import type { Flaw } from '../keywords.js';
+import type { Schema } from '../schema.js';
 import type { Stated } from '../shape.js';
-import type { Term } from '../term.js';
+import { isUnion, type Term } from '../term.js';
 import { variantsOf } from '../variants.js';
 import type { Inquiry, Mention } from './inquiry.js';
 
@@ -54,6 +55,14 @@ function isVoid(term: Term): boolean {
 function compareVoids(inquiry: Inquiry): void {
   const [[own], [wanted]] = [inquiry.source.shape.all('values'), inquiry.target.shape.all('values')];
   if (!own || !wanted) {
+    const [from, to] = [inquiry.source, inquiry.target].map(({ clauses }) =>
+      clauses.filter(isUnion).flatMap(({ branches }) => branches),
+    ) as [Schema[], Schema[]];
+    if (
+      from.length === to.length &&
+      from.every((branch) => to.some((each) => inquiry.solver.sameness.holds(branch, each)))
+    )
+      return;
     const [source, target] = [inquiry.source.parts[0], inquiry.target.parts[0]];
     inquiry.report({
       kind: 'opaque',

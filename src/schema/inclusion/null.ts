@@ -19,7 +19,7 @@ export function compareNull(inquiry: Inquiry): void {
   );
   if (target.admits(null)) {
     const [listing, omitting] = [listOf(source, true), listOf(target, false)];
-    if (!listing?.keywords.nullable || !omitting?.keywords.nullable) return;
+    if (!listing?.keywords.nullable || !omitting?.keywords.nullable || listOf(source, false)) return;
     const mentions = { source: { part: listing }, target: { part: omitting } };
     inquiry.report({ kind: 'value', keyword: 'enum', values: [null], extendsList: true, ...mentions });
     return;
