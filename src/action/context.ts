@@ -65,9 +65,9 @@ function subjectOf(payload: Payload, commit: string, base: string | undefined): 
   if (isNoCommit(head)) return undefined;
   if (base) return /^[0-9a-f]{40,}$/.test(base) ? { head, baseCommit: base } : { head, baseBranch: base };
   const mainline = repository?.default_branch;
-  const onMainline = ref === `refs/heads/${mainline}`;
+  const mayBeMainline = mainline === undefined || ref === `refs/heads/${mainline}`;
   // A rebased branch differs from its old self by all that the default branch gained, which is not its doing.
-  if (before && !isNoCommit(before) && (onMainline || !forced)) return { head, baseCommit: before, direct: true };
+  if (before && !isNoCommit(before) && (mayBeMainline || !forced)) return { head, baseCommit: before, direct: true };
   return { head, baseBranch: mainline };
 }
 

@@ -52,11 +52,15 @@ export class ApiCommits {
     const usable = byBranch && byBranch.merge_base_commit.sha !== head;
     const { merge_base_commit, base_commit, files } = usable
       ? byBranch
-      : await against(baseCommit ?? baseBranch ?? head);
+      : await against(baseCommit ?? baseBranch ?? (await this.defaultBranch()));
     const base = merge_base_commit.sha;
     const changes =
       files && files.length < MOST_COMPARED_FILES ? files.flatMap(changesOf) : await this.diffTrees(base, head);
     return { head, base, tip: base_commit?.sha ?? baseCommit ?? base, changes };
+  }
+
+  private async defaultBranch(): Promise<string> {
+    return (await this.api.request('GET /repos/{owner}/{repo}')).default_branch;
   }
 
   private async diffTrees(base: string, head: string): Promise<Change[]> {

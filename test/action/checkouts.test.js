@@ -103,6 +103,14 @@ test('pushes: the first, a plain one, a new branch, a rebase, a rewritten main a
   assert.deepEqual(await breaksIn(github.event('push', { ...rewritten.payload, after: NO_COMMIT })), []);
 });
 
+test('an event that names no default branch is not compared with itself', async (t) => {
+  const github = await startGitHub(t, MAIN);
+  const breaksIn = async ({ name, payload: { repository: _, ...payload } }) =>
+    breaksOf(await runAction(github, { name, payload }));
+  assert.deepEqual(await breaksIn(github.push('topic', ONE_BREAK)), ['GET /birds']);
+  assert.deepEqual(await breaksIn(github.push('main', ONE_BREAK, { from: 'main' })), ['GET /birds']);
+});
+
 test('another event compares with the `base` input', async (t) => {
   const github = await startGitHub(t, MAIN);
   github.push('release', { 'README.md': 'Released\n' });

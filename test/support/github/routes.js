@@ -161,6 +161,7 @@ export const ROUTES = [
   [/^GET \/user$/, currentUser],
   [/^POST \/graphql$/, ({ caller }) => ({ data: { viewer: { login: caller.login } } })],
   [/^GET \/app$/, () => APP],
+  [/^GET \/repos\/acme\/api$/, () => ({ default_branch: 'main' })],
   [/^POST \/app\/installations\/\d+\/access_tokens$/, issueToken],
   ...Object.entries(REPOSITORY_ROUTES).map(([route, answer]) => [
     new RegExp(`^${route.replace(' ', ' /repos/acme/api/')}$`),
