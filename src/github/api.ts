@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { Endpoints } from '@octokit/types';
 import { ApiError, apiErrorFrom } from './api-error.js';
 import { Pacer } from './pacer.js';
@@ -6,6 +7,7 @@ import { Pacer } from './pacer.js';
 const API_VERSION = '2022-11-28';
 const BACKOFF_MILLISECONDS = [200, 600, 1800];
 const MOST_RATE_LIMITS = 6;
+const PAGE_SIZE = 100;
 
 export interface RepositoryName {
   readonly owner: string;
@@ -54,14 +56,16 @@ export class GitHubApi {
     );
   }
 
-  /** Every page of a list. */
+  /** Every page of a list. Where no `Link` header comes through, a full page is taken to have another behind it. */
   async list<Of extends Route>(route: Of, parameters: Parameters<Of>): Promise<Data<Of>> {
     const items: unknown[] = [];
     for (let page = 1; ; page++) {
-      const { data, headers } = await withRetries(() => this.send(route, { ...parameters, per_page: 100, page }));
+      const { data, headers } = await withRetries(() => this.send(route, { ...parameters, per_page: PAGE_SIZE, page }));
       if (!Array.isArray(data)) throw new ApiError(`GitHub's answer to \`${route}\` is no list`, 200);
+      // A server that ignores `page` would otherwise be asked for ever.
+      if (isDeepStrictEqual(data, items)) return items as Data<Of>;
       items.push(...data);
-      if (!headers.link?.includes('rel="next"')) return items as Data<Of>;
+      if (!(headers.link?.includes('rel="next"') ?? data.length === PAGE_SIZE)) return items as Data<Of>;
     }
   }
 

@@ -100,7 +100,7 @@ async function sightingWhenLabelled(given: ApprovalCase, evidence: Evidence): Pr
 
 /** Whether this run's event is that very labelling, and not an older one that is being run again. */
 function wasSetOffBy({ by, removedAt }: Labelling, label: string, { subject: { trigger } }: ApprovalCase): boolean {
-  if (trigger?.action !== 'labeled' || !sameLabel(trigger.label, label) || trigger.sender !== by) return false;
+  if (trigger?.action !== 'labeled' || !sameLabel(trigger.label, label) || (trigger.sender ?? by) !== by) return false;
   return !(Date.parse(trigger.updatedAt ?? '') < (removedAt ?? 0));
 }
 

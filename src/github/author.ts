@@ -2,7 +2,7 @@ import type { GitHubApi } from './api.js';
 import { unlessRefused } from './api-error.js';
 
 export interface Authored {
-  readonly user: { readonly login: string; readonly type?: string } | null;
+  readonly user: { readonly login: string } | null;
   readonly performed_via_github_app?: { readonly id: number } | null;
 }
 
@@ -31,7 +31,8 @@ export function writtenWithToken(api: GitHubApi): IsOurs {
 export function writtenByApp(appId: number, slug: () => Promise<string | undefined>): IsOurs {
   return async ({ user, performed_via_github_app: app }) => {
     const name = await slug();
-    return name ? user?.login === `${name}[bot]` : user?.type === 'Bot' && (app === undefined || app?.id === appId);
+    if (name) return user?.login === `${name}[bot]`;
+    return user?.login.endsWith('[bot]') === true && (app === undefined || app?.id === appId);
   };
 }
 

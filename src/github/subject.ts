@@ -1,7 +1,7 @@
 /** The event that set a run off, as far as it dates the run's commit against the approval label. */
 export interface Trigger {
   readonly action: string;
-  readonly sender: string;
+  readonly sender?: string;
   /** The label that was put on or taken off. */
   readonly label?: string;
   /** The pull request at the time of the event. A re-run is told the same again, however old it is. */
@@ -16,7 +16,7 @@ export interface Subject {
   readonly head: string;
   /** The branch that head is to be merged into. Its tip now is the base, and its config decides. */
   readonly baseBranch?: string;
-  /** The base where no branch is named, or where that branch is gone. */
+  /** The base where no branch is named, or where that branch is gone. With neither, the default branch is. */
   readonly baseCommit?: string;
   /** Compares with the base itself and not with the merge base, as befits a rewritten branch. */
   readonly direct?: boolean;
@@ -57,7 +57,7 @@ export function pullRequestEventSubject(event: PullRequestEvent): Subject {
   const labels = pull.labels?.map(({ name }) => name);
   const trigger = {
     action,
-    sender: sender?.login ?? '',
+    sender: sender?.login,
     label: label?.name,
     labels,
     updatedAt: pull.updated_at,
@@ -77,5 +77,5 @@ export function isSuperseded({ head, baseBranch, trigger }: Subject, live: PullR
   // The API can be a moment behind the webhook of a push.
   const lags =
     live.head.sha === trigger?.before && Date.parse(live.updated_at ?? '') < Date.parse(trigger.updatedAt ?? '');
-  return (live.head.sha !== head && !lags) || live.base.ref !== baseBranch;
+  return (live.head.sha !== head && !lags) || (baseBranch !== undefined && live.base.ref !== baseBranch);
 }

@@ -35,6 +35,29 @@ test('the same result again writes nothing, and twins from a race are folded int
   assert.deepEqual([github.comments.length, github.count(POST_COMMENT), github.count(/^PATCH/)], [1, 1, 0]);
 });
 
+test('pages are followed without a Link header, and not for ever where each is the same', async (t) => {
+  const github = await startGitHub(t, MAIN);
+  const opened = github.open(ONE_BREAK);
+  const page = Array.from({ length: 100 }, () => ({ number: 1, body: 'Chatter', ...github.stamp() }));
+  github.comments.push(...page);
+  github.fail(/^GET .*comments/, { status: 200, data: page }, 2);
+  await converse(github, opened);
+  github.fail(/^GET .*comments/, { status: 200, data: page });
+  await converse(github, opened);
+  assert.deepEqual([github.count(/^GET .*comments/), github.count(POST_COMMENT)], [4, 1]);
+});
+
+test('an event that names no base branch and no sender still gets its comment and its approval', async (t) => {
+  const github = await startGitHub(t, MAIN);
+  github.fail(/activity/, { status: 404 }, Infinity);
+  github.open(ONE_BREAK);
+  const labelled = github.label(1, 'writer');
+  delete labelled.payload.sender;
+  delete labelled.payload.pull_request.base.ref;
+  const { report } = await converse(github, labelled);
+  assert.deepEqual([report.verdict, github.comments.length], ['pass', 1]);
+});
+
 const FAULTS = {
   'a 502': { status: 502 },
   'a 502 after the write': { status: 502, after: true },

@@ -25,7 +25,7 @@ export async function serve(github, prefix) {
     const answer = spoiled && !fault.after ? undefined : answerTo(github, load, call);
     call.status = fault?.status ?? answer?.status;
     if (fault?.drop) request.socket.destroy();
-    else if (fault?.status) send(request, response, { ...fault, data: { message: fault.message ?? 'Injected fault' } });
+    else if (fault?.status) send(request, response, { data: { message: fault.message ?? 'Injected fault' }, ...fault });
     else send(request, response, answer, fault?.cut);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -69,7 +69,7 @@ class GitHub {
   }
 
   /**
-   * Spoils the next `times` requests whose `METHOD /path` matches. A fault is `{ status, headers, message }`,
+   * Spoils the next `times` requests whose `METHOD /path` matches. A fault is `{ status, headers, message | data }`,
    * `{ drop: true }`, `{ cut: true }` (half a body) or `{ until: promise }`. With `after`, the request takes effect first.
    */
   fail(pattern, fault, times = 1) {
