@@ -42,10 +42,18 @@ export class Inspection {
     } catch (error) {
       this.means.log.error({ err: error }, 'Could not judge the commit');
       const outage = error instanceof ApiError && error.transient ? error : undefined;
-      const { conversation } = this;
-      if (conversation && !(outage && patient)) await this.inTurn(() => conversation.fail(reasonFor(error)));
+      if (!(outage && patient)) await this.withdrawComment(reasonFor(error));
       return { result: failureResult(reasonFor(error)), outage };
     }
+  }
+
+  /** The fault that ended the run may well strike here too, and must not keep the check from ending. */
+  private async withdrawComment(reason: string): Promise<void> {
+    const { conversation } = this;
+    if (!conversation) return;
+    await this.inTurn(() => conversation.fail(reason)).catch((err) =>
+      this.means.log.error({ err }, 'Could not update the comment'),
+    );
   }
 
   /** The base is read live. Else a late webhook could pass a commit against a branch that is no longer its base. */
@@ -64,6 +72,7 @@ export class Inspection {
   private async conclude(subject: Subject): Promise<Judgement> {
     const { api, isOurs, queue } = this.means;
     if (subject.pullNumber === undefined) return this.judge(subject);
+    const { repositoryUrl } = this.job;
     const conversation = new Conversation({
       api,
       isOurs,
@@ -72,7 +81,7 @@ export class Inspection {
       key: COMMENT_KEY,
       comment: 'true',
       suggestions: true,
-      markdown: { detailsUrl: `${this.job.repositoryUrl}/pull/${subject.pullNumber}/checks` },
+      markdown: { detailsUrl: repositoryUrl && `${repositoryUrl}/pull/${subject.pullNumber}/checks` },
       reportOn: async (head) => (await this.judge({ ...subject, head })).report,
     });
     this.conversation = conversation;

@@ -9,7 +9,7 @@ export interface Job {
   readonly delivery: string;
   readonly installationId: number;
   readonly repository: RepositoryName;
-  readonly repositoryUrl: string;
+  readonly repositoryUrl?: string;
   /** For a whole check suite that is run again, this names the commit alone. */
   readonly subject: Subject;
   /** Someone asked for the check to be run again. */

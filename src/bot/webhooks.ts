@@ -9,7 +9,7 @@ interface Delivery {
     readonly installation?: { readonly id: number };
     readonly repository?: {
       readonly name: string;
-      readonly html_url: string;
+      readonly html_url?: string;
       readonly owner: { readonly login: string } | null;
     };
   };

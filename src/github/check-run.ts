@@ -9,7 +9,9 @@ export const MOST_ANNOTATIONS = 1000;
 const ANNOTATIONS_A_REQUEST = 50;
 const UPDATE = 'PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}';
 
-type Stored = Pick<Data<typeof UPDATE>, 'id' | 'status' | 'conclusion' | 'external_id' | 'output'>;
+interface Stored extends Pick<Data<typeof UPDATE>, 'id' | 'status' | 'conclusion' | 'external_id'> {
+  readonly output?: Partial<Data<typeof UPDATE>['output']>;
+}
 
 export interface CheckAddress {
   readonly api: GitHubApi;
@@ -57,29 +59,41 @@ export class CheckRun {
     }
     // What GitHub will not take must not keep the verdict from it.
     await unlessRefused(this.annotate(result));
-    this.run = await this.complete(result).catch((error) => {
-      if (!(error instanceof ApiError && error.status === 422)) throw error;
-      return this.complete({ ...result, summary: 'GitHub refused the full summary.' });
-    });
+    await withShorterFallback(result, (each) => this.complete(each));
   }
 
-  private complete({ conclusion, title, summary }: CheckResult): Promise<Stored> {
+  private async complete({ conclusion, title, summary }: CheckResult): Promise<void> {
     const end = { status: 'completed', conclusion, output: { title, summary } } as const;
-    return this.address.api.request(UPDATE, { check_run_id: this.run.id, ...end });
+    await this.address.api.request(UPDATE, { check_run_id: this.run.id, ...end });
+    this.run = { ...this.run, ...end };
   }
 
-  private async annotate({ title, summary, annotations }: CheckResult): Promise<void> {
-    const { api } = this.address;
-    const run = { check_run_id: this.run.id };
-    const wanted = annotations.slice(0, MOST_ANNOTATIONS).map(toApi);
+  private async annotate(result: CheckResult): Promise<void> {
+    const wanted = result.annotations.slice(0, MOST_ANNOTATIONS);
     for (let sent = this.run.output?.annotations_count ?? 0; sent < wanted.length; sent += ANNOTATIONS_A_REQUEST) {
-      const output = { title, summary, annotations: wanted.slice(sent, sent + ANNOTATIONS_A_REQUEST) };
-      this.run = await api.once(UPDATE, { ...run, output }, async () => {
-        const now = await api.request('GET /repos/{owner}/{repo}/check-runs/{check_run_id}', run);
-        return now.output?.annotations_count > sent ? now : undefined;
-      });
+      const annotations = wanted.slice(sent, sent + ANNOTATIONS_A_REQUEST);
+      await withShorterFallback({ ...result, annotations }, (each) => this.append(each, sent));
     }
   }
+
+  /** `sent` is the number of annotations that the run has already. */
+  private async append({ title, summary, annotations }: CheckResult, sent: number): Promise<void> {
+    const { api } = this.address;
+    const run = { check_run_id: this.run.id };
+    await api.once(UPDATE, { ...run, output: { title, summary, annotations: annotations.map(toApi) } }, async () => {
+      const now = await unlessRefused(api.request('GET /repos/{owner}/{repo}/check-runs/{check_run_id}', run));
+      return (now?.output?.annotations_count ?? 0) > sent ? now : undefined;
+    });
+    this.run = { ...this.run, output: { annotations_count: sent + annotations.length } };
+  }
+}
+
+/** Every update carries the summary, so one that GitHub refuses must cost neither the annotations nor the verdict. */
+function withShorterFallback(result: CheckResult, send: (result: CheckResult) => Promise<void>): Promise<void> {
+  return send(result).catch((error) => {
+    if (!(error instanceof ApiError && error.status === 422)) throw error;
+    return send({ ...result, summary: 'GitHub refused the full summary.' });
+  });
 }
 
 function holds({ conclusion, output }: Stored, result: CheckResult): boolean {

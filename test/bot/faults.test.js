@@ -19,7 +19,12 @@ const AT_ONCE = { 'retry-after': '0' };
 test('one completed check and one comment, whatever GitHub does', async (t) => {
   const github = await startGitHub(t, MAIN);
   const bot = await startBot(t, github);
-  const under = (name, routes, fault, { times = 1, expected = ONE_OF_EACH, summary = /GET \/birds/ } = {}) =>
+  const under = (
+    name,
+    routes,
+    fault,
+    { times = 1, expected = ONE_OF_EACH, summary = /GET \/birds/, annotations = 1 } = {},
+  ) =>
     t.test(name, async () => {
       github.faults = [];
       const faults = routes.map((route) => github.fail(route, fault, times));
@@ -27,6 +32,7 @@ test('one completed check and one comment, whatever GitHub does', async (t) => {
       await bot.handle(opened);
       assert.deepEqual(outcomeOf(github, opened), expected);
       assert.match(checksOf(github, opened)[0].output.summary, summary);
+      assert.equal(checksOf(github, opened)[0].annotations.length, annotations);
       assert.ok(
         faults.every((each) => each.times < times || times === Infinity),
         'Every fault was met',
@@ -39,13 +45,41 @@ test('one completed check and one comment, whatever GitHub does', async (t) => {
   await under('dropped connections', [...READS, ...WRITES], { drop: true });
   await under('connections dropped after the write', WRITES, { drop: true, after: true });
   await under('a 422 for a new check', [WRITES[0]], { status: 422 });
-  await under('a 422 for the annotations', [WRITES[1]], { status: 422 });
-  await under('a 422 for the summary too', [WRITES[1]], { status: 422 }, { times: 2, summary: /refused/ });
+  await under('a 422 for the first update', [WRITES[1]], { status: 422 });
+  await under('a 422 for the annotations', [WRITES[1]], { status: 422 }, { times: 2, annotations: 0 });
+  await under(
+    'a 422 for the summary too',
+    [WRITES[1]],
+    { status: 422 },
+    { times: 3, annotations: 0, summary: /refused/ },
+  );
+  await under(
+    'updates that are answered with nothing',
+    [WRITES[1]],
+    { status: 200, data: {}, after: true },
+    { times: 2 },
+  );
   await under('an outage that outlasts the retries of a request', [/compare/], { status: 503 }, { times: 4 });
   await under('no optional route', [/GET \/app$|activity|^GET .*check-runs/], { status: 404 }, { times: Infinity });
   const uncommented = { times: Infinity, expected: [['completed failure'], 0] };
   await under('no right to comment', [WRITES[2]], { status: 403 }, { ...uncommented, summary: /pull_requests: write/ });
-  await under('no right to read', [/trees/], { status: 403 }, { ...uncommented, summary: /contents: read/ });
+  await under(
+    'no right to read',
+    [/trees/],
+    { status: 403 },
+    { ...uncommented, annotations: 0, summary: /contents: read/ },
+  );
+  const garbled = { ...uncommented, annotations: 0, summary: /Internal error/ };
+  await under('an answer that makes no sense', [/^GET .*comments/], { status: 200, data: [null] }, garbled);
+
+  await t.test('annotations are sent again where GitHub will not say whether they arrived', async () => {
+    github.faults = [];
+    github.fail(WRITES[1], { status: 502 });
+    github.fail(/^GET .*check-runs/, { status: 404 }, Infinity);
+    const opened = github.open(ONE_BREAK);
+    await bot.handle(opened);
+    assert.equal(checksOf(github, opened)[0].annotations.length, 1);
+  });
 
   await t.test('an outage that goes on fails the check with the reason', async () => {
     github.faults = [];
