@@ -4,7 +4,7 @@ export const CONFIG_PATHS: readonly string[] = ['.github/specgate.yml', '.github
 const DOCUMENT = /\.(?:jsonc?|ya?ml|(?:json)?schema)$/i;
 const RECORDING = /\.(?:har|jsonl|ndjson)$/i;
 
-/** Files of other tools that are often changed, and never part of a contract. */
+/** Files of other tools that are often changed. */
 const FOREIGN_NAME = new RegExp(
   `^(?:${[
     '(?:package|composer|deno|biome|renovate|turbo|nx|lerna|angular|vercel|npm-shrinkwrap)\\.jsonc?',
@@ -16,6 +16,8 @@ const FOREIGN_NAME = new RegExp(
     '\\.\\w+rc\\.(?:json|ya?ml)',
   ].join('|')})$`,
 );
+/** Here `package.json` or `Chart.yaml` may well describe a parcel or a graph. */
+const PARTS_FOLDER = /(?:^|\/)(?:schemas?|models?|definitions|components|paths|openapi|swagger|specs?)\//i;
 const FOREIGN_FOLDER = /^\.github\/(?:workflows|ISSUE_TEMPLATE)\/|(?:^|\/)(?:node_modules|\.vscode)\//;
 
 export function nameOf(path: string): string {
@@ -41,7 +43,8 @@ export function hasApiName(path: string): boolean {
 
 /** Whether a file could be a contract or a part of one, going by its path. */
 export function isDocumentPath(path: string): boolean {
-  return DOCUMENT.test(path) && !FOREIGN_NAME.test(nameOf(path)) && !FOREIGN_FOLDER.test(path) && !isSettings(path);
+  if (!DOCUMENT.test(path) || FOREIGN_FOLDER.test(path) || isSettings(path)) return false;
+  return !FOREIGN_NAME.test(nameOf(path)) || PARTS_FOLDER.test(path);
 }
 
 /** A name without an extension can be a symlink to a folder, or a submodule, that `$ref`s pass through. */

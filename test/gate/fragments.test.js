@@ -43,6 +43,16 @@ for (const [how, files] of Object.entries(ROOTS)) {
   });
 }
 
+test("a fragment that shares its name with another tool's file is judged all the same", async () => {
+  for (const path of ['schemas/package.json', 'components/Chart.yaml', 'v1/models/compose.yaml']) {
+    const report = await gate(
+      { 'x.json': apiTaking(ref(path)), [path]: dog('name') },
+      { [path]: dog('name', 'breed') },
+    );
+    assert.deepEqual(problems(report), ['error request-property-required'], path);
+  }
+});
+
 test('one cause in several roots is one finding, and a root that does not reach it is left alone', async () => {
   const roots = {
     'a.json': apiTaking(ref('shared/models/dog.json'), '/dogs'),

@@ -29,6 +29,7 @@ const BYSTANDERS = {
   'tsconfig.json': '{ "$schema": "https://json.schemastore.org/tsconfig", /* strict */ }',
   'editor.json': { $schema: 'https://json.schemastore.org/prettierrc', type: 'object' },
   'package-lock.json': '<<<<<<< HEAD\n{',
+  'packages/schemas/package.json': { name: 'schemas', type: 'module', dependencies: { swagger: '0.7.5' } },
   'plain.json': dog('name'),
   'broken-data.json': '{ "a": ',
   'generator.yaml': 'openapi: 3.0.0\noutput: build\n',
