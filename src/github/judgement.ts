@@ -43,8 +43,12 @@ export function isBlank({ contracts, findings }: Report): boolean {
 /** Why a run ended without a report, in words for the pull request's author. */
 export function reasonFor(error: unknown): string {
   if (error instanceof InputError) return error.message;
-  if (error instanceof ApiError) {
-    return `${error.message}. ${error.forbidden ? 'The token needs the `contents: read` permission.' : 'Run the check again.'}`;
-  }
+  if (error instanceof ApiError) return `${error.message}. ${mendFor(error)}`;
   return `Internal error: ${error instanceof Error ? error.message : String(error)}`;
+}
+
+function mendFor({ status, forbidden }: ApiError): string {
+  if (status === 401) return 'The token is not valid, or has expired.';
+  if (status === 404) return 'Either the commit or branch is gone, or the token lacks the `contents: read` permission.';
+  return forbidden ? 'The token needs the `contents: read` permission.' : 'Run the check again.';
 }

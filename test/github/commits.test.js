@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ApiCommits } from '../../lib/github/commits.js';
+import { reasonFor } from '../../lib/github/judgement.js';
 import { pullRequestEventSubject } from '../../lib/github/subject.js';
 import { treeSnapshot } from '../../lib/snapshot/tree.js';
 import { apiOf, converse } from '../support/github/in-process.js';
@@ -44,6 +45,13 @@ test('a truncated tree is read by folder, and folders that did not change are re
 test('a folder that GitHub cannot list in full is an error, never a shorter list', async (t) => {
   const github = await startGitHub(t, filesNamed(numbered(11), String), { caps: { treeEntries: 10 } });
   await assert.rejects(new ApiCommits(apiOf(github)).source('main').tree(), /more files than GitHub lists/);
+});
+
+test('a commit that is gone and a token that is not valid are told from a missing permission', async (t) => {
+  const github = await startGitHub(t, MAIN);
+  const reason = (token, commit) => new ApiCommits(apiOf(github, token)).source(commit).tree().catch(reasonFor);
+  assert.match(await reason('workflow-token', 'deleted-branch'), /commit or branch is gone/);
+  assert.match(await reason('stale-token', 'main'), /token is not valid/);
 });
 
 test('bytes arrive as they are, symlinks stay inside, and a blob is fetched once', async (t) => {
