@@ -72,7 +72,7 @@ export class JsonOutline implements Outline {
   private containerEnd(start: number): number {
     const { text } = this;
     const open: number[] = [];
-    let commas = 0;
+    let [commas, containers] = [0, 0];
     for (let offset = start; offset < text.length; offset++) {
       const character = text.charCodeAt(offset);
       if (character <= SPACE) continue;
@@ -83,6 +83,7 @@ export class JsonOutline implements Outline {
         if (++commas >= LIMITS.valuesInFile) throw valueCountFault(offset);
       } else if (character === OPEN_MAP || character === OPEN_LIST) {
         if (open.push(offset) > LIMITS.nesting) throw nestingFault(offset);
+        if (++containers > LIMITS.valuesInFile) throw valueCountFault(offset);
       } else if (character === CLOSE_MAP || character === CLOSE_LIST) {
         const opened = open.pop() as number;
         if (offset - opened >= LONG_CONTAINER) this.containerEnds.set(opened, offset + 1);

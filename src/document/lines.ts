@@ -6,14 +6,17 @@ export interface Position {
 
 /** Turns offsets in a text into lines and columns. LF, CRLF and a lone CR each end a line. */
 export class Lines {
-  private readonly starts: number[] = [0];
+  /** Outside the heap, which a file of nothing but line ends would fill. */
+  private readonly starts: Uint32Array;
 
   constructor(private readonly text: string) {
-    if (text.includes('\r') && /\r(?!\n)/.test(text)) {
-      for (const end of text.matchAll(/\r\n?|\n/g)) this.starts.push(end.index + end[0].length);
-      return;
+    const lineEnd = /\r\n?|\n/g;
+    let [starts, count] = [new Uint32Array(64), 1];
+    while (lineEnd.test(text)) {
+      if (count === starts.length) starts = doubled(starts);
+      starts[count++] = lineEnd.lastIndex;
     }
-    for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) this.starts.push(end + 1);
+    this.starts = starts.subarray(0, count);
   }
 
   get count(): number {
@@ -41,4 +44,10 @@ export class Lines {
     while (end > start && '\r\n'.includes(this.text.charAt(end - 1))) end--;
     return this.text.slice(start, end);
   }
+}
+
+function doubled(numbers: Uint32Array): Uint32Array<ArrayBuffer> {
+  const larger = new Uint32Array(numbers.length * 2);
+  larger.set(numbers);
+  return larger;
 }

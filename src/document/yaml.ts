@@ -8,6 +8,7 @@ import { YamlOutline } from './yaml-outline.js';
 
 /** The core schema keeps an unquoted date a string, as JSON needs. */
 const schema = CORE_SCHEMA.withTags(mergeTag);
+const NESTING_PROBE = 100_000;
 
 export function parseYaml(text: string): Parsed {
   refuseTooManyValues(text);
@@ -33,14 +34,25 @@ function construct(events: Event[], source: string, repeatsKeys = false): { valu
   }
 }
 
-/** Counts lines and commas, since the parser holds all its events in memory before any can be counted. */
+/** Counts in the text, since the parser holds all its events in memory before any can be counted. */
 function refuseTooManyValues(text: string): void {
-  let count = 0;
-  for (const separator of text.length > LIMITS.valuesInFile ? '\n,' : '') {
-    for (let offset = text.indexOf(separator); offset >= 0; offset = text.indexOf(separator, offset + 1)) {
-      if (++count > LIMITS.valuesInFile) throw valueCountFault(offset);
+  if (text.length <= LIMITS.valuesInFile) return;
+  const [linesAndCommas, collections] = [/[\r\n][ \t]*[^\s#]|,/g, /[[{]|[-?][ \t]/g];
+  for (const mark of [linesAndCommas, collections]) {
+    for (let count = 1; mark.test(text); count++) {
+      if (count > LIMITS.valuesInFile) throw excessFault(text, mark.lastIndex - 1);
     }
   }
+}
+
+/** Millions of collections that never close are a matter of nesting, which the parser meets within a short stretch. */
+function excessFault(text: string, offset: number): SyntaxFault {
+  try {
+    readEvents(text.slice(0, NESTING_PROBE));
+  } catch (error) {
+    if (error instanceof YAMLException && error.reason.includes('maxDepth')) return explain(error, text);
+  }
+  return valueCountFault(offset);
 }
 
 /** Drops the empty documents that a stray `---` makes, and insists on exactly one other. */

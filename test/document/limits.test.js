@@ -53,6 +53,9 @@ const EXCESSIVE = {
   'aliased text': ['`a: &a ${"x".repeat(1e6)}\\nenum: [[${"*a, ".repeat(5000)}]]`', /aliases expand/],
   values: ['`[${"{},".repeat(33e6)}{}]`', /more than the limit of [\d,]+ values/],
   'YAML values': ['"- a\\n".repeat(20e6)', /more than the limit of [\d,]+ values/],
+  'YAML values on CR lines': ['"a: 1\\r".repeat(15e6)', /more than the limit of [\d,]+ values/],
+  'lists of one': ['`[${`${"[".repeat(200)}${"]".repeat(200)},`.repeat(2e5)}1]`', /limit of [\d,]+ values/],
+  'YAML lists of one': ['`${"- ".repeat(20)}a\\n`.repeat(6e5)', /limit of [\d,]+ values/],
 };
 
 for (const [name, [content, limit]] of Object.entries(EXCESSIVE)) {
@@ -64,6 +67,11 @@ for (const [name, [content, limit]] of Object.entries(EXCESSIVE)) {
     assert.match(String(output), limit);
   });
 }
+
+test('blank lines and comments are no values', async () => {
+  const { root } = await parse(`type: string\n${'\n # A note\n'.repeat(LIMITS.valuesInFile + 1)}`);
+  assert.deepEqual(root.value, { type: 'string' });
+});
 
 test('the docs state every limit', () => {
   const page = readFileSync(new URL('../../docs/limits.md', import.meta.url), 'utf8');
