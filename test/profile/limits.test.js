@@ -106,3 +106,11 @@ test('definitions that double at each of thousands of steps are not written out'
   const $defs = { ...Object.fromEntries(times(2400, step)), D2400: STRING };
   assert.equal(validateSchema(closed({ a: ref('D0') }, { $defs }), OPENAI).valid, true);
 });
+
+test('of a chain of thousands of `allOf`, only the last links are offered a merge', () => {
+  const step = (index) => [`D${index}`, { allOf: [ref(`D${index + 1}`), { title: 'Link' }] }];
+  const $defs = { ...Object.fromEntries(times(2000, step)), D2000: STRING };
+  const { findings } = validateSchema(closed({ a: ref('D0') }, { $defs }), GEMINI);
+  const fixOn = (name) => findings.find(({ location }) => location.pointer === `/$defs/${name}`).fix;
+  assert.deepEqual([fixOn('D0') !== undefined, fixOn('D1990') !== undefined], [false, true]);
+});

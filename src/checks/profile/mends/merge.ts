@@ -6,7 +6,7 @@ import type { SchemaGraph } from '../graph.js';
 import { CONSTRAINTS, has, subschemasOf } from '../vocabulary.js';
 import { depthFirst } from '../walk.js';
 import { type Mend, rewrite } from './kinds.js';
-import { hasAnchor, isBorrowed } from './relations.js';
+import { DEEPEST_PART, hasAnchor, isBorrowed } from './relations.js';
 
 /** What names or holds a definition stays with it when its content is copied. */
 const STAYS_BEHIND = /^(?:\$(?!ref$).*|definitions|discriminator|nullable)$/;
@@ -43,8 +43,8 @@ function isWrapper(schema: Node): boolean {
 
 /** Writes what `joiner` brings in into the schema itself. Undefined where the parts disagree beyond mending. */
 function merge(schema: Node, joiner: Node, graph: SchemaGraph, change: string): Mend | undefined {
-  const brought = neverEnds(schema, graph) ? undefined : contributionsOf(joiner, true, graph, new Set([schema.value]));
-  if (!brought) return undefined;
+  const brought = contributionsOf(joiner, true, graph, new Set([schema.value]));
+  if (!brought || neverEnds(schema, graph)) return undefined;
   const edits: Edit[] = [];
   for (const [key, same] of groupBy(brought, ({ node }) => node.key)) {
     const own = schema.get(key);
@@ -65,7 +65,10 @@ function contributionsOf(
   isMoved: boolean,
   graph: SchemaGraph,
   seen: Set<unknown>,
+  depth = 0,
 ): Contribution[] | undefined {
+  // Each level is an `allOf` and a `$ref`.
+  if (depth > 2 * DEEPEST_PART) return undefined;
   const isReference = joiner.key === '$ref';
   const parts = isReference ? [targetOf(joiner.parent as Node, graph)] : joiner.items();
   const found: Contribution[] = [];
@@ -76,7 +79,7 @@ function contributionsOf(
     for (const node of part.members().filter(({ key }) => !STAYS_BEHIND.test(key))) {
       const moves = isMoved && !isReference && !isBorrowed(part) && !isBorrowed(node) && !hasAnchor(part);
       const more = /^(?:allOf|\$ref)$/.test(node.key)
-        ? contributionsOf(node, moves, graph, seen)
+        ? contributionsOf(node, moves, graph, seen, depth + 1)
         : [{ node, isMoved: moves }];
       if (!more) return undefined;
       found.push(...more);

@@ -3,6 +3,9 @@ import { groupBy, remember } from '../../../support/collections.js';
 import type { SchemaGraph } from '../graph.js';
 import { has } from '../vocabulary.js';
 
+/** How far parts of parts are followed. Each link of a longer chain would walk all of it again. */
+export const DEEPEST_PART = 32;
+
 const known = new WeakMap<SchemaGraph, Relations>();
 
 export function relationsOf(graph: SchemaGraph): Relations {
@@ -55,14 +58,15 @@ class Relations {
 
   /** The schemas, near and far, that describe the same value through `allOf`, `anyOf` and `oneOf`. */
   private partsOf(schema: Node): Node[] {
-    const found = new Map([[schema.value, schema]]);
-    for (const each of found.values()) {
+    const found = new Map([[schema.value, { node: schema, depth: 0 }]]);
+    for (const { node: each, depth } of found.values()) {
+      if (depth === DEEPEST_PART) break;
       for (const item of ['allOf', 'anyOf', 'oneOf'].flatMap((keyword) => each.get(keyword)?.items() ?? [])) {
         const part = this.graph.contract.scope.documents.follow(item);
-        if (part instanceof Node && !found.has(part.value)) found.set(part.value, part);
+        if (part instanceof Node && !found.has(part.value)) found.set(part.value, { node: part, depth: depth + 1 });
       }
     }
-    return [...found.values()].slice(1);
+    return [...found.values()].slice(1).map(({ node }) => node);
   }
 }
 
