@@ -3,7 +3,8 @@ import type { Finding } from '../findings/finding.js';
 import type { Api, Operation } from '../openapi/model.js';
 import { InputError } from '../support/input-error.js';
 import type { Half, Interaction } from '../traffic/interaction.js';
-import { PLAIN_SHAPE, readPlain } from '../traffic/plain.js';
+import { PLAIN_SHAPE } from '../traffic/plain.js';
+import { readInteraction } from '../traffic/recording.js';
 import { draftOf } from '../traffic/replay.js';
 import { validateExchange } from '../traffic/validate.js';
 import { captureInteraction, type LiveInteraction } from './capture.js';
@@ -12,6 +13,8 @@ import { loadApi, type Spec } from './spec.js';
 export interface ValidateInteractionOptions {
   /** Checks this half alone. */
   readonly part?: Half;
+  /** The operation of a response that comes without its request, such as `GET /dogs/{id}`. */
+  readonly operation?: string;
 }
 
 export interface InteractionResult {
@@ -30,7 +33,9 @@ export async function validateInteraction(
   interaction: LiveInteraction,
   options: ValidateInteractionOptions = {},
 ): Promise<InteractionResult> {
-  return (await judge(await loadApi(spec), await captureInteraction(interaction ?? {}), options.part)).result;
+  const api = await loadApi(spec);
+  const { operation = options.operation, ...halves } = await captureInteraction(interaction ?? {});
+  return (await judge(api, { operation, ...halves }, options.part)).result;
 }
 
 export async function judge(
@@ -38,7 +43,7 @@ export async function judge(
   interaction: Interaction,
   part: Half | undefined,
 ): Promise<{ operation?: Operation; result: InteractionResult }> {
-  const exchange = readPlain(interaction, (problem) => {
+  const exchange = readInteraction(interaction, (problem) => {
     throw new InputError(problem, `An interaction is ${PLAIN_SHAPE}.`);
   });
   if (part !== undefined && !exchange[part]) {

@@ -1,5 +1,6 @@
 import { isJsonType } from '../openapi/media-type.js';
 import type { Content } from '../openapi/model.js';
+import { conjunctsOf } from '../schema/composition.js';
 import type { Schema, View } from '../schema/schema.js';
 import { itemsOf, propertiesOf, propertyOf } from '../schema/structure.js';
 import type { JsonObject } from '../support/json.js';
@@ -67,10 +68,9 @@ export function partsOf({ schema, encodings }: Form, value: JsonObject): Part[] 
 }
 
 /** Whether a schema stands for raw bytes. */
-export function isBinary(schema: Schema | undefined, seen = new Set<Schema>()): boolean {
-  if (!schema || seen.has(schema)) return false;
-  seen.add(schema);
-  const { format, contentMediaType, contentEncoding, ref, allOf = [] } = schema.keywords;
-  if (format === 'binary' || (contentMediaType !== undefined && contentEncoding === undefined)) return true;
-  return [ref, ...allOf].some((each) => isBinary(each, seen));
+export function isBinary(schema: Schema | undefined): boolean {
+  return (schema ? conjunctsOf(schema) : []).some(
+    ({ keywords: { format, contentMediaType, contentEncoding } }) =>
+      format === 'binary' || (contentMediaType !== undefined && contentEncoding === undefined),
+  );
 }

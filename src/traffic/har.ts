@@ -29,10 +29,18 @@ export function readHarEntry(entry: unknown, refuse: Refuse): Exchange {
   };
 }
 
-/** Whether the browser fetched an entry for the page itself, as with a script or an image. */
+/** Whether an interaction keeps its bodies where HAR does. Read as a plain one, it would seem to have none. */
+export function isHarEntry(entry: unknown): boolean {
+  const { request, response } = isObject(entry) ? entry : ({} as JsonObject);
+  if (!isObject(request) || typeof request.url !== 'string') return false;
+  return isObject(request.postData) || (isObject(response) && isObject(response.content));
+}
+
+/** Whether the browser fetched an entry for the page itself, as with a script, an image or a WebSocket. */
 export function isPageResource(entry: unknown): boolean {
-  const { _resourceType: type, response } = isObject(entry) ? entry : ({} as JsonObject);
+  const { _resourceType: type, request, response } = isObject(entry) ? entry : ({} as JsonObject);
   if (typeof type === 'string') return type !== 'xhr' && type !== 'fetch';
+  if (isObject(request) && /^wss?:/i.test(textOf(request.url))) return true;
   const { mimeType } = isObject(response) && isObject(response.content) ? response.content : ({} as JsonObject);
   const isError = isObject(response) && numberIn(response.status) >= 400;
   return !isError && typeof mimeType === 'string' && /^(?:image\/|font\/|text\/(?:html|css))|javascript/.test(mimeType);

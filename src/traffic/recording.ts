@@ -4,7 +4,7 @@ import { locate } from '../findings/draft.js';
 import { InputError } from '../support/input-error.js';
 import { isObject } from '../support/json.js';
 import type { Exchange } from './exchange.js';
-import { readHarEntry } from './har.js';
+import { isHarEntry, readHarEntry } from './har.js';
 import { PLAIN_SHAPE, type Refuse, readPlain } from './plain.js';
 
 export interface Entry {
@@ -39,13 +39,17 @@ export async function readRecording(bytes: Uint8Array, identity: FileIdentity): 
     };
   if (log && !Array.isArray(log.field('entries'))) refuser(log)('The HAR log has no list of `entries`.', []);
   const list = log?.get('entries') ?? file.root.get('interactions') ?? file.root;
-  const read = log ? readHarEntry : readPlain;
   const entries = (Array.isArray(list.value) ? list.items() : [list]).map((node, index) => ({
-    exchange: read(node.value, refuser(node)),
+    exchange: (log ? readHarEntry : readInteraction)(node.value, refuser(node)),
     node,
     number: index + 1,
   }));
   return { file, format, entries };
+}
+
+/** Reads a plain interaction, or an entry that was cut out of a HAR. */
+export function readInteraction(interaction: unknown, refuse: Refuse): Exchange {
+  return (isHarEntry(interaction) ? readHarEntry : readPlain)(interaction, refuse);
 }
 
 async function parseDiscreetly(bytes: Uint8Array, identity: FileIdentity): Promise<SourceFile> {

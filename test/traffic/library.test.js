@@ -146,3 +146,9 @@ test('a mock answers from fixtures and sends nothing', async () => {
     409,
   );
 });
+
+test('the operation of a lone response may stand among the options', async () => {
+  const response = { statusCode: 409, body: { code: 'x' } };
+  const { errors } = await validateInteraction(SPEC, { response }, { operation: 'POST /dogs' });
+  assert.match(errors[0].message, /^409 response body at `code`/);
+});

@@ -126,3 +126,22 @@ for (const { id, example } of Object.values(TRAFFIC_RULES)) {
     );
   });
 }
+
+test('a WebSocket is skipped where the browser does not say what each entry is', async () => {
+  const socket = harEntry('wss://dogs.example/v1/live', '', { response: { status: 101 } });
+  assert.match((await messages(SPEC, har(harEntry(URL, REX), socket))).join(), /^Skipped 1 page resource/);
+});
+
+test('entries that are cut out of a HAR keep their bodies', async () => {
+  assert.deepEqual(await messages(SPEC, [harEntry(URL, REX), harEntry(URL, {})]), [
+    '200 response body lacks the required property `name` (interaction 2)',
+  ]);
+});
+
+test('a body behind thousands of wrappers is said to be unchecked', async () => {
+  const ref = (index) => ({ $ref: `#/components/schemas/${index}` });
+  const schemas = { ...Array.from({ length: 5000 }, (_, index) => ({ allOf: [ref(index + 1)] })), 5000: string };
+  const document = openapi({ '/dogs': { get: { responses: { 200: json(ref(0)) } } } }, { components: { schemas } });
+  const call = { request: { method: 'GET', path: '/dogs' }, response: { statusCode: 200, body: {} } };
+  assert.match((await messages(document, call)).join(), /was not checked/);
+});
