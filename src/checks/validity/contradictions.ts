@@ -71,6 +71,8 @@ function admitsOwn(schema: Schema, value: unknown): boolean {
 
 /** Objects that only add properties of their own, as in inheritance, never clash. */
 function joinsRivals(schema: Schema): boolean {
+  const { ref, allOf = [] } = schema.keywords;
+  if (allOf.length + (ref ? 1 : 0) === 1 && !assertsSomething(schema)) return false;
   const parts = conjunctsOf(schema).filter(assertsSomething);
   if (parts.length < 2) return parts[0] === schema && mayContradictItself(schema.derive(alone(schema.keywords)));
   const isOpenObject = ({ keywords }: Schema): boolean =>
