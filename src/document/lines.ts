@@ -10,11 +10,11 @@ export class Lines {
   private readonly starts: Uint32Array;
 
   constructor(private readonly text: string) {
-    const lineEnd = /\r\n?|\n/g;
+    const nextStart = startFinder(text);
     let [starts, count] = [new Uint32Array(64), 1];
-    while (lineEnd.test(text)) {
+    for (let start = nextStart(0); start > 0; start = nextStart(start)) {
       if (count === starts.length) starts = doubled(starts);
-      starts[count++] = lineEnd.lastIndex;
+      starts[count++] = start;
     }
     this.starts = starts.subarray(0, count);
   }
@@ -44,6 +44,16 @@ export class Lines {
     while (end > start && '\r\n'.includes(this.text.charAt(end - 1))) end--;
     return this.text.slice(start, end);
   }
+}
+
+/** Gives the start of the line after an offset, or 0. A regex is several times slower, and only a lone CR needs it. */
+function startFinder(text: string): (offset: number) => number {
+  if (!text.includes('\r') || !/\r(?!\n)/.test(text)) return (offset) => text.indexOf('\n', offset) + 1;
+  const lineEnd = /\r\n?|\n/g;
+  return (offset) => {
+    lineEnd.lastIndex = offset;
+    return lineEnd.test(text) ? lineEnd.lastIndex : 0;
+  };
 }
 
 function doubled(numbers: Uint32Array): Uint32Array<ArrayBuffer> {
