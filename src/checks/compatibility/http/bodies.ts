@@ -1,6 +1,7 @@
 import type { Node } from '../../../document/node.js';
 import { contentFor, coverage, essenceOf, isFormType, isJsonType } from '../../../openapi/media-type.js';
 import type { Content, RequestBody } from '../../../openapi/model.js';
+import { groupBy } from '../../../support/collections.js';
 import { capitalised, code } from '../../../support/wording.js';
 import type { Flow } from '../changes.js';
 import { type Sides, senderAndReceiver } from '../changes.js';
@@ -100,9 +101,11 @@ function reportRequired(
 export function compareBodies(context: OperationContext, bodies: Bodies): void {
   const { flow, noun } = bodies;
   const compared = new Set<Content>();
+  const [inBase, inHead] = [finderIn(bodies.base), finderIn(bodies.head)];
+  const headsByBase = groupBy(bodies.head, ({ mediaType }) => inBase(mediaType));
   for (const base of bodies.base) {
-    const covering = contentFor(bodies.head, base.mediaType) ?? assumedMatch(base, bodies.head);
-    const covered = bodies.head.filter((head) => head !== covering && contentFor(bodies.base, head.mediaType) === base);
+    const covering = inHead(base.mediaType) ?? assumedMatch(base, bodies.head);
+    const covered = headsByBase.get(base)?.filter((head) => head !== covering) ?? [];
     // A response may narrow a range to one of its types. A request may not.
     if (
       !covering &&
@@ -118,10 +121,16 @@ export function compareBodies(context: OperationContext, bodies: Bodies): void {
     for (const head of heads) compareContent(context, { base, head }, bodies);
     for (const head of heads) compared.add(head);
   }
-  for (const head of bodies.head.filter((each) => !compared.has(each) && !contentFor(bodies.base, each.mediaType))) {
+  for (const head of headsByBase.get(undefined)?.filter((each) => !compared.has(each)) ?? []) {
     const message = `${capitalised(noun)} body gained the media type ${code(head.mediaType)}`;
     context.add({ rule: 'media-type-added', message, hint: NO_ACTION, at: head.node, identity: flow });
   }
+}
+
+/** Some APIs list hundreds of media types, nearly all spelled alike on both sides. */
+function finderIn(contents: readonly Content[]): (mediaType: string) => Content | undefined {
+  const exact = new Map(contents.map((each) => [each.mediaType, each]));
+  return (mediaType) => exact.get(mediaType) ?? contentFor(contents, mediaType);
 }
 
 /** Where Swagger names no media type, nothing is known to be gone. */
