@@ -1,3 +1,5 @@
+import { tuneForOneRun } from '../local/tuning.js';
 import { runAction } from './run.js';
 
+tuneForOneRun();
 await runAction();

@@ -3,8 +3,9 @@ import { Node } from '../document/node.js';
 import type { SchemaScope } from '../schema/schema.js';
 import { remember } from '../support/collections.js';
 import { isObject } from '../support/json.js';
-import type { Api, ApiVersion, Operation, ParameterLocation, Response, SecurityScheme, Server } from './model.js';
+import type { Api, ApiVersion, Operation, Response, SecurityScheme, Server } from './model.js';
 import * as openapi3 from './openapi3.js';
+import { listedParameters, type OperationPlace, operationOf } from './operation.js';
 import { namedMembers, PartReader } from './reader.js';
 import { readSecurity, readSecuritySchemes } from './security.js';
 import * as swagger2 from './swagger2.js';
@@ -20,7 +21,6 @@ export const METHODS: readonly string[] = [
   'trace',
   'query',
 ];
-const LOCATIONS: ReadonlySet<unknown> = new Set(['path', 'query', 'header', 'cookie', 'querystring']);
 
 /** The OpenAPI version that a root document declares, quoted or not. */
 export function apiVersionOf(root: Node): ApiVersion | undefined {
@@ -50,8 +50,6 @@ export function readApi(scope: SchemaScope, version: ApiVersion): Api {
     unresolvedPaths,
   };
 }
-
-type OperationPlace = Pick<Operation, 'kind' | 'method' | 'path' | 'label' | 'node' | 'pathEntry'>;
 
 class ApiReader {
   readonly securitySchemes: ReadonlyMap<string, SecurityScheme>;
@@ -103,26 +101,23 @@ class ApiReader {
   private operation(reader: PartReader, place: OperationPlace, pathLayers: readonly Node[]): Operation {
     const { node, kind } = place;
     const { root } = this.scope;
-    const listed = this.listedParameters(reader, [...pathLayers.toReversed(), node]);
-    const { readParameter } = this.isSwagger ? swagger2 : openapi3;
+    const { isSwagger } = this;
+    const parameterLists = [...pathLayers.toReversed(), node].flatMap(
+      (owner) => reader.collection(owner, 'parameters', 'parameter') ?? [],
+    );
+    for (const list of parameterLists) for (const entry of list.items()) reader.follow(entry, 'parameter');
     // The document's security and servers describe calls to the API, not the calls that it makes.
     const owners = kind === 'path' ? [node, ...pathLayers, root] : [node, ...pathLayers];
     const serverOwner = owners.find((owner) => owner.get('servers')?.items().length);
     const security = node.get('security') ?? (kind === 'path' ? root.get('security') : undefined);
-    return {
-      kind,
-      method: place.method,
-      path: place.path,
-      label: place.label,
-      node,
-      pathEntry: place.pathEntry,
+    return operationOf(place, this.scope, isSwagger, {
       operationId: node.text('operationId'),
-      parameters: listed.filter(({ location }) => LOCATIONS.has(location)).map((each) => readParameter(reader, each)),
-      requestBody: this.isSwagger
+      parameterLists,
+      requestBody: isSwagger
         ? swagger2.readRequestBody(
             reader,
             node,
-            listed.map((each) => each.node),
+            listedParameters(this.scope, parameterLists).map((each) => each.node),
           )
         : openapi3.readRequestBody(reader, node),
       responses: namedMembers(reader.collection(node, 'responses')).flatMap(
@@ -140,24 +135,7 @@ class ApiReader {
         ),
       ),
       unresolved: reader.unresolved,
-    };
-  }
-
-  /** An operation's parameter overrides the path's of the same name and location. */
-  private listedParameters(reader: PartReader, owners: readonly Node[]): ListedParameter[] {
-    const parameters = new Map<string, ListedParameter>();
-    for (const entry of owners.flatMap((owner) => reader.collection(owner, 'parameters', 'parameter')?.items() ?? [])) {
-      const node = reader.follow(entry, 'parameter');
-      if (!node) continue;
-      const [name, location] = [node.text('name') ?? '', node.text('in') as ParameterLocation];
-      parameters.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, {
-        entry,
-        node,
-        name,
-        location,
-      });
-    }
-    return [...parameters.values()];
+    });
   }
 
   private response(reader: PartReader, operation: Node, entry: Node): Response | undefined {
@@ -171,11 +149,4 @@ class ApiReader {
       : openapi3.readContent(reader, node);
     return { status, node, entry, headers, content };
   }
-}
-
-interface ListedParameter {
-  readonly entry: Node;
-  readonly node: Node;
-  readonly name: string;
-  readonly location: ParameterLocation;
 }

@@ -31,6 +31,8 @@ export interface Operation {
   readonly operationId?: string;
   /** The path's and the operation's together. Swagger's body and formData parameters are the request body. */
   readonly parameters: readonly Parameter[];
+  /** The path's and the operation's `parameters` as they are written. */
+  readonly parameterLists: readonly Node[];
   readonly requestBody?: RequestBody;
   readonly responses: readonly Response[];
   readonly security: Security;

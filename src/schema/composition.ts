@@ -1,4 +1,3 @@
-import { remember } from '../support/collections.js';
 import type { Keywords } from './keywords.js';
 import type { Schema, View } from './schema.js';
 
@@ -10,14 +9,18 @@ export function assertsSomething({ keywords }: Schema): boolean {
   return false;
 }
 
-const conjuncts = new WeakMap<Schema, readonly Schema[]>();
-
 /** A schema and all that it takes in through `$ref` and allOf, itself first. */
 export function conjunctsOf(schema: Schema): readonly Schema[] {
-  if (!schema.keywords.ref && !schema.keywords.allOf) return [schema];
-  return remember(conjuncts, schema, () =>
-    reachable([schema], ({ ref, allOf = [] }) => (ref ? [ref, ...allOf] : allOf)),
-  );
+  if (schema.conjuncts) return schema.conjuncts;
+  const { ref, allOf } = schema.keywords;
+  const shared = allOf ? undefined : ref ? ref.conjuncts : [];
+  schema.conjuncts = shared && !shared.includes(schema) ? [schema, ...shared] : reachable([schema], membersOf);
+  if (ref && !ref.conjuncts) ref.conjuncts = reachable([ref], membersOf);
+  return schema.conjuncts;
+}
+
+function membersOf({ ref, allOf = [] }: Keywords): readonly Schema[] {
+  return ref ? [ref, ...allOf] : allOf;
 }
 
 /** Every schema that may describe the same value: conjuncts, variants and the branches of conditions. */
@@ -40,8 +43,7 @@ export function unwrapped(schema: Schema): Schema {
   let current = schema;
   while (!seen.has(current) && !assertsSomething(current)) {
     seen.add(current);
-    const { ref, allOf = [] } = current.keywords;
-    const members = ref ? [ref, ...allOf] : allOf;
+    const members = membersOf(current.keywords);
     if (members.length !== 1) break;
     current = members[0] as Schema;
   }

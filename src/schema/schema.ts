@@ -13,6 +13,8 @@ let lastId = 0;
 /** One schema as it is written, or one that we made up. Its keywords are read on first use. */
 export class Schema {
   readonly id = ++lastId;
+  /** Kept here by `conjunctsOf`: a weak map of this size costs the collector seconds. */
+  conjuncts?: readonly Schema[];
 
   constructor(
     /** Where it is written. For a made-up schema, the place that it speaks for. */

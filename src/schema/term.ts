@@ -79,8 +79,12 @@ export class Term {
       response: new Map(),
       whole: new Map(),
     }))[view];
-    const isPlain = roots.length === 1 && decisions === UNDECIDED;
-    const direct = isPlain ? known.get(first) : undefined;
+    // A bare `$ref` is its target. Most schemas of a large API are such.
+    const meant =
+      roots.length === 1 && decisions === UNDECIDED
+        ? (!assertsSomething(first) && !first.keywords.allOf && first.keywords.ref) || first
+        : undefined;
+    const direct = meant && known.get(meant);
     if (direct) return direct;
     const schemas = roots.length === 1 ? conjunctsOf(first) : unique(roots.flatMap(conjunctsOf));
     const parts = schemas.filter(assertsSomething);
@@ -89,7 +93,7 @@ export class Term {
       keyOf(parts.length > 0 ? parts : roots, decisions),
       () => new Term(roots, schemas, parts, view, decisions),
     );
-    if (isPlain) known.set(first, term);
+    if (meant && parts.length > 0) known.set(meant, term);
     return term;
   }
 
@@ -153,8 +157,10 @@ export class Term {
 
 function keyOf(schemas: readonly Schema[], decisions: Decisions): Schema | string {
   if (decisions === UNDECIDED && schemas.length === 1) return schemas[0] as Schema;
+  const ids = schemas.map(({ id }) => id).join();
+  if (decisions === UNDECIDED) return ids;
   const { settled, picks, setAside } = decisions;
-  return `${schemas.map(({ id }) => id)} ${[...settled]} ${picks.map(({ branch }) => branch.id)} ${setAside.length}`;
+  return `${ids} ${[...settled]} ${picks.map(({ branch }) => branch.id)} ${setAside.length}`;
 }
 
 /** Whether the term is a child that extends the union's owner. */

@@ -41,12 +41,15 @@ export function compareDiscriminators(inquiry: Inquiry): 'complete' | 'partial' 
 function compareVariants(inquiry: Inquiry, [own, variant]: Tagged, [wanted, counterpart]: Tagged): void {
   const { source, target } = inquiry;
   const listsTags = (schema: Schema): boolean =>
-    Term.of([schema], source.view).shape.property(own.property).shape.values !== undefined;
+    conjunctsOf(schema).some(({ keywords }) => {
+      const property = keywords.properties?.get(own.property);
+      return property && conjunctsOf(property).some((each) => each.keywords.values);
+    });
   // A variant that starts to spell out its tag demands nothing new.
-  const tags = [...own.variants].filter(([, each]) => each === variant).map(([tag]) => tag);
+  const tags = (): string[] => [...own.variants].filter(([, each]) => each === variant).map(([tag]) => tag);
   const implied =
     listsTags(counterpart) && !listsTags(variant)
-      ? [variant.derive({ properties: tagProperty(own, tags, variant) })]
+      ? [variant.derive({ properties: tagProperty(own, tags(), variant) })]
       : [];
   if (!own.union && !wanted.union) inquiry.descend([variant, ...implied], [counterpart]);
   else inquiry.requireCase(narrowedTo(source, own, variant).and(implied), narrowedTo(target, wanted, counterpart));

@@ -70,7 +70,8 @@ function compareProperty(inquiry: Inquiry, name: string): void {
   }
   if (isForbidden(inquiry, name, wanted)) return;
   // Only a made-up or borrowed part can list a property that its side's author does not.
-  if (!isOnBothSides || inquiry.pair.family || own[0]?.node.value === false) notePresence(inquiry, name);
+  if (!isOnBothSides || own[0]?.node.value === false || (inquiry.pair.family && mayHoldTests(inquiry)))
+    notePresence(inquiry, name);
   if (isOnBothSides) compareAnnotations(inquiry, own, wanted, name);
   // Strictly an open object allowed anything under a name that it did not know. Nobody relies on that.
   const isUnknown =
@@ -78,6 +79,14 @@ function compareProperty(inquiry: Inquiry, name: string): void {
   const isRestricted = inquiry.isRestrictedAside(name);
   if ((isUnknown && !isRestricted) || own.some(refusesAll) || cannotOccur(inquiry, name)) return;
   inquiry.descend(own, wanted, { kind: 'property', name, declared: true }, isRestricted ? 'contested' : 'firm');
+}
+
+function mayHoldTests({ source, target, pair }: Inquiry): boolean {
+  const isWritten = ({ isMadeUp, keywords }: Schema): boolean => !isMadeUp && !keywords.conditionals;
+  return (
+    !source.parts.every((part) => isWritten(part) && part.scope === pair.anchors.source.scope) ||
+    !target.parts.every(isWritten)
+  );
 }
 
 function cannotOccur({ source, pair }: Inquiry, name: string): boolean {

@@ -21,7 +21,10 @@ const KEYWORDS: ReadonlyMap<string, Kind> = new Map([
   ...kinds('schemas', 'properties patternProperties dependentSchemas dependencies'),
   ...kinds('ref', '$ref'),
   ...kinds('discriminator', 'discriminator'),
-  ...kinds('unsure', '$dynamicRef $recursiveRef'),
+  ...kinds('unsure', '$dynamicRef $recursiveRef content'),
+  // With these, a list of parameters can be compared as if it were a schema.
+  ...kinds('value', 'name in style explode allowEmptyValue allowReserved collectionFormat'),
+  ...kinds('schema', 'schema'),
 ]);
 const SINCE_2019 = /^(?:prefixItems|unevaluated|dependent|m..Contains|contentSchema)/;
 

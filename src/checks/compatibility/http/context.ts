@@ -45,6 +45,18 @@ export class OperationContext {
     sites.push({ base, head, flow, asText, operation: this.reached, part, mediaType, noun, name, examples });
   }
 
+  hasSameParameters(): boolean {
+    const { base, head } = this.operations;
+    const { scopes, sameness } = this.api;
+    const listsOf = (side: 'base' | 'head'): Schema[] =>
+      this.operations[side].parameterLists.map((list) => new Schema(list, scopes[side]));
+    return (
+      base.path === head.path &&
+      scopes.base.dialect === scopes.head.dialect &&
+      sameness.all(listsOf('base'), listsOf('head'))
+    );
+  }
+
   haveSameSchema({ base, head }: Sides<SchemaHolder>): boolean {
     return this.api.sameness.holds(base.schema, head.schema);
   }

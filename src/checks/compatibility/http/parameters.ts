@@ -20,6 +20,7 @@ export interface ParameterLists extends Sides<readonly Parameter[]> {
 }
 
 export function compareParameters(context: OperationContext, flow: Flow): void {
+  if (context.hasSameParameters()) return;
   const { base, head } = context.operations;
   const owner = head.node.nearest(['parameters']);
   compareParameterLists(context, { base: base.parameters, head: head.parameters, flow, owner });
@@ -36,32 +37,9 @@ function wireName({ in: location, name }: Parameter, { path }: Operation): strin
   return `${location} ${location === 'header' ? name.toLowerCase() : name}`;
 }
 
-/** Nearly every parameter of a large API is as it was, and this is the quick way to tell. */
-function isUnchanged(context: OperationContext, base: Parameter, head: Parameter): boolean {
-  return (
-    base.name === head.name &&
-    base.in === head.in &&
-    base.required === head.required &&
-    base.style === head.style &&
-    base.explode === head.explode &&
-    base.mediaType === head.mediaType &&
-    base.allowEmptyValue === head.allowEmptyValue &&
-    base.allowReserved === head.allowReserved &&
-    base.innerStyles === head.innerStyles &&
-    base.node.field('deprecated') === head.node.field('deprecated') &&
-    context.haveSameSchema({ base, head })
-  );
-}
-
 export function compareParameterLists(context: OperationContext, lists: ParameterLists): void {
   const { base, head } = lists;
-  const isSamePath = context.operations.base.path === context.operations.head.path;
-  if (
-    isSamePath &&
-    base.length === head.length &&
-    base.every((each, index) => isUnchanged(context, each, head[index] as Parameter))
-  )
-    return;
+  if (base.length + head.length === 0) return;
   const keyOf = (parameter: Parameter, side: 'base' | 'head'): string => wireName(parameter, context.operations[side]);
   const counts = (parameter: Parameter): boolean => !isDescribedElsewhere(parameter);
   const whole = pairUp({ base: base.filter(counts), head: head.filter(counts) }, keyOf);

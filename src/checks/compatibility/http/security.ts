@@ -64,9 +64,15 @@ export function compareSecurity(context: OperationContext, schemes: Sides<Scheme
     filedUnder: head.security.node ?? base.security.node,
   };
   const [from, to] = [sides.base, sides.head].map((side) => listed(side.map(spelled).sort(), 'or'));
-  const sent = senderAndReceiver(context.operations, flow)[0].parameters.filter(({ required }) => required);
+  const [sender] = senderAndReceiver(context.operations, flow);
   const stillNeeded = (each: Alternative): Alternative =>
-    each.filter((credential) => !sent.some((parameter) => isSentAs(credential, parameter)));
+    each.filter(
+      (credential) =>
+        !(
+          credential.scheme?.key &&
+          sender.parameters.some((parameter) => parameter.required && isSentAs(credential, parameter))
+        ),
+    );
   const refused = held.filter(
     (alternative) => !wanted.some((each) => satisfies(alternative, stillNeeded(each), wantedSchemes)),
   );
