@@ -42,7 +42,7 @@ export function locate(node: Node, span?: Span): Location {
 }
 
 /** A node's path with names in the place of list indexes, so that it survives reordering and insertion. */
-export function stableAddress(node: Node): string {
+function stableAddress(node: Node): string {
   const keys: string[] = [];
   for (let each = node; each.parent; each = each.parent) {
     keys.push(Array.isArray(each.parent.value) ? itemName(each) : each.key);

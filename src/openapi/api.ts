@@ -10,17 +10,7 @@ import { namedMembers, PartReader } from './reader.js';
 import { readSecurity, readSecuritySchemes } from './security.js';
 import * as swagger2 from './swagger2.js';
 
-export const METHODS: readonly string[] = [
-  'get',
-  'put',
-  'post',
-  'delete',
-  'options',
-  'head',
-  'patch',
-  'trace',
-  'query',
-];
+const METHODS: readonly string[] = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 
 /** The OpenAPI version that a root document declares, quoted or not. */
 export function apiVersionOf(root: Node): ApiVersion | undefined {

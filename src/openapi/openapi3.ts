@@ -1,13 +1,10 @@
 import type { Node } from '../document/node.js';
-import type { Content, Encoding, Parameter, ParameterLocation, RequestBody, Serialization, Server } from './model.js';
-import { isSet, type PartReader, textOf } from './reader.js';
+import type { Content, Encoding, Parameter, RequestBody, Serialization, Server } from './model.js';
+import { isSet, type ListedParameter, type PartReader, textOf } from './reader.js';
 
 const NO_ENCODINGS: ReadonlyMap<string, Encoding> = new Map();
 
-export function readParameter(
-  reader: PartReader,
-  { entry, node, name, location }: { entry: Node; node: Node; name: string; location: ParameterLocation },
-): Parameter {
+export function readParameter(reader: PartReader, { entry, node, name, location }: ListedParameter): Parameter {
   const content = node.field('content') === undefined ? undefined : readContent(reader, node)[0];
   const { style, explode } = readSerialization(node, location === 'query' || location === 'cookie' ? 'form' : 'simple');
   return {

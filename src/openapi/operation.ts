@@ -2,7 +2,7 @@ import { Node } from '../document/node.js';
 import type { SchemaScope } from '../schema/schema.js';
 import type { Operation, Parameter, ParameterLocation } from './model.js';
 import * as openapi3 from './openapi3.js';
-import { PartReader } from './reader.js';
+import { type ListedParameter, PartReader } from './reader.js';
 import * as swagger2 from './swagger2.js';
 
 const LOCATIONS: ReadonlySet<unknown> = new Set(['path', 'query', 'header', 'cookie', 'querystring']);
@@ -36,13 +36,6 @@ export function operationOf(
   parts: OperationParts,
 ): Operation {
   return Object.assign(new LazyParameters(scope, isSwagger), place, parts);
-}
-
-interface ListedParameter {
-  readonly entry: Node;
-  readonly node: Node;
-  readonly name: string;
-  readonly location: ParameterLocation;
 }
 
 /** An operation's parameter overrides the path's of the same name and location. */

@@ -1,7 +1,15 @@
 import { Node } from '../document/node.js';
 import type { Schema, SchemaScope } from '../schema/schema.js';
 import { asText, isObject } from '../support/json.js';
-import type { UnresolvedPart } from './model.js';
+import type { ParameterLocation, UnresolvedPart } from './model.js';
+
+/** A parameter or header that is yet to be read. */
+export interface ListedParameter {
+  readonly entry: Node;
+  readonly node: Node;
+  readonly name: string;
+  readonly location: ParameterLocation;
+}
 
 /** What reading one operation needs: `$ref`s followed, with those that lead nowhere set aside. */
 export class PartReader {

@@ -1,8 +1,8 @@
 import type { Node } from '../document/node.js';
 import { Schema } from '../schema/schema.js';
 import { essenceOf, FORM, isFormType, MULTIPART } from './media-type.js';
-import type { Content, Encoding, Parameter, ParameterLocation, RequestBody, Serialization, Server } from './model.js';
-import { isSet, type PartReader, textOf } from './reader.js';
+import type { Content, Encoding, Parameter, RequestBody, Serialization, Server } from './model.js';
+import { isSet, type ListedParameter, type PartReader, textOf } from './reader.js';
 
 const STYLE_OF_FORMAT: ReadonlyMap<unknown, string> = new Map([
   ['ssv', 'spaceDelimited'],
@@ -11,10 +11,7 @@ const STYLE_OF_FORMAT: ReadonlyMap<unknown, string> = new Map([
 ]);
 
 /** A Swagger parameter or header holds its schema's keywords itself. */
-export function readParameter(
-  reader: PartReader,
-  { entry, node, name, location }: { entry: Node; node: Node; name: string; location: ParameterLocation },
-): Parameter {
+export function readParameter(reader: PartReader, { entry, node, name, location }: ListedParameter): Parameter {
   const example = node.get('x-example');
   return {
     name,

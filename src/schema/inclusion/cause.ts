@@ -1,5 +1,5 @@
 import type { Node } from '../../document/node.js';
-import type { Keywords, Type } from '../keywords.js';
+import type { Keywords } from '../keywords.js';
 import type { Schema } from '../schema.js';
 
 /** The ways in which a source schema can accept a value that a target schema does not. */
@@ -65,8 +65,6 @@ export interface Details {
   readonly name?: string;
   /** Source values that show it. */
   readonly values?: readonly unknown[];
-  /** The types that the target lacks. */
-  readonly types?: readonly Type[];
   /** For `value`: the target has a list of its own, which still holds some of the source's values. */
   readonly extendsList?: boolean;
   /** For `type`: the source had no `type`, but its keywords already spoke of the target's. */

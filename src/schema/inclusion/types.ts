@@ -61,7 +61,6 @@ export function reportTypes(inquiry: Inquiry, lost: readonly Type[], source = in
   inquiry.report({
     kind: 'type',
     keyword: 'type',
-    types: lost,
     implied: isUntyped && spoken.length > 0 && spoken.every((type) => !lost.includes(type)),
     probe: onlyTypes(lost, pair.anchors.source),
     proof: mayBeReadable ? 'by-example' : undefined,
