@@ -76,6 +76,8 @@ export function coerceSchema(
 }
 
 function optionsOf<Options extends object>(given: string | readonly string[] | Options, more: object): Options {
+  if (typeof more !== 'object')
+    throw new InputError('The options are no object.', "Write them as `{ mode: 'permissive' }`.");
   return sound({
     ...more,
     ...(typeof given === 'string' || Array.isArray(given) ? { profile: given } : given),
@@ -85,7 +87,7 @@ function optionsOf<Options extends object>(given: string | readonly string[] | O
 function profilesOf({ profile = [], profiles = [] }: ValidateSchemaOptions): Profile[] {
   const ids = [profile, profiles].flat();
   if (ids.length > 0) return ids.map(builtIn);
-  throw new InputError('No profile is named.', 'Give the id of one that `listProfiles()` lists.');
+  throw new InputError('No profile is named.', 'Give the `id` of one that `listProfiles()` lists.');
 }
 
 function builtIn(id: string): Profile {

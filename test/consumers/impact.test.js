@@ -44,12 +44,12 @@ test('a removed field breaks those who read it, its parent or one of its childre
   }
 });
 
-test('only a warning that takes away what is known to be used becomes an error', async () => {
+test('only a warning on what is known to be used becomes an error', async () => {
   const uses = [['GET /walks'], ['GET /dogs', 'size']];
   const after = async (head) => reach(await gate(base(uses), { [SPEC]: head }));
   assert.deepEqual(await after(withoutPath('/walks')), ['error vet-portal']);
   assert.deepEqual(await after(kennel(({ schemas }) => schemas.Dog.properties.size.enum.push('huge'))), [
-    'warning vet-portal',
+    'error vet-portal',
   ]);
   assert.deepEqual(await after(kennel(({ paths }) => paths['/dogs'].get.parameters.pop())), ['warning vet-portal']);
 });

@@ -109,3 +109,7 @@ test('a property takes the values that it took, and null as well only if it was 
   };
   fc.assert(fc.property(leaves, leaves, fc.subarray(['a', 'b']), layouts, holds), RUNS);
 });
+
+test('a mode in the place of the options is refused, not ignored', () => {
+  assert.throws(() => coerceSchema({ type: 'object' }, 'OPENAI_202602', 'permissive'), /options are no object/);
+});

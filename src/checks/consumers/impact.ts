@@ -12,12 +12,14 @@ export interface Versions {
   readonly head?: Api;
 }
 
-/** How a change bears on a consumer: not at all, on something that it uses, or by taking such a thing away. */
-export type Impact = 'none' | 'touches' | 'removes';
+/** How a change bears on a consumer: not at all, on something that it uses, or by undoing what it relies on. */
+export type Impact = 'none' | 'touches' | 'breaks';
 
-/** Whether a rule says that something is gone. A new enum value, say, a consumer may well live with. */
-function takesAway({ id }: Rule): boolean {
-  return id.endsWith('-removed') || id === 'unstable-break';
+/** Whether a rule says that something is gone, or may now hold what its readers have never seen. A doubt is neither. */
+function undoesReliance({ id }: Rule): boolean {
+  return (
+    id.endsWith('-removed') || ['unstable-break', 'response-enum-value-added', 'response-variant-added'].includes(id)
+  );
 }
 
 /** Says how each change to a spec bears on a consumer with these uses. */
@@ -50,6 +52,6 @@ export function impactOn(uses: readonly Usage[], { base, head }: Versions): (dra
     // A consumer file says nothing of parameters and headers, so only fields and operations are known to be used.
     const isGone = (label: string): boolean => !head || !findOperation(head, label);
     const isKnownUse = draft.touchesField !== undefined || reached.some(isGone);
-    return isKnownUse && takesAway(rule) ? 'removes' : 'touches';
+    return isKnownUse && undoesReliance(rule) ? 'breaks' : 'touches';
   };
 }

@@ -38,7 +38,7 @@ export class ConsumerStep {
   async assess(subject: Subject, changes: readonly Draft[]): Promise<Finding[]> {
     const versions = { base: apiOf(subject.base), head: apiOf(subject.head) };
     const reached = new Map<Draft, Registration[]>(changes.map((draft) => [draft, []]));
-    const [removals, rejections] = [new Set<Draft>(), new Map<string, Draft>()];
+    const [escalated, rejections] = [new Set<Draft>(), new Map<string, Draft>()];
     for (const registration of this.registry) {
       const { consumer, specPaths } = registration;
       if (!consumer || !pathsOf(subject.pair).some((path) => specPaths.includes(path))) continue;
@@ -48,7 +48,7 @@ export class ConsumerStep {
       for (const draft of changes) {
         const impact = impactOf(draft);
         if (impact !== 'none') reached.get(draft)?.push(registration);
-        if (impact === 'removes') removals.add(draft);
+        if (impact === 'breaks') escalated.add(draft);
       }
       for (const draft of regraded(await this.rejected(registration, consumer, recordings, versions), this.config)) {
         const first = remember(rejections, faultKey(draft), () => draft);
@@ -61,7 +61,7 @@ export class ConsumerStep {
       const registrations = reached.get(draft) ?? [];
       for (const each of registrations) this.exposures.get(each)?.fingerprints.add(finding.fingerprint);
       const consumers = unique(registrations.flatMap(({ consumer }) => consumer?.name ?? []));
-      const severity = finding.severity === 'warning' && removals.has(draft) ? 'error' : finding.severity;
+      const severity = finding.severity === 'warning' && escalated.has(draft) ? 'error' : finding.severity;
       return { ...finding, severity, consumers };
     });
   }
