@@ -1,0 +1,67 @@
+import type { Side } from '../document/source-file.js';
+export type Severity = 'error' | 'warning' | 'info';
+export type Category = 'compatibility' | 'validity' | 'profile' | 'consumer';
+export interface Location {
+    readonly file: string;
+    readonly side: Side;
+    readonly line: number;
+    readonly column: number;
+    /** Exclusive, on the same line. */
+    readonly endColumn?: number;
+    readonly pointer: string;
+}
+/** A value that one side accepts and the other rejects, as confirmed by Ajv. */
+export interface Witness {
+    /** Absent for a standalone schema. */
+    readonly operation?: string;
+    /** Such as `request body`, `query parameter limit`, `200 response body` or `document`. */
+    readonly part: string;
+    readonly mediaType?: string;
+    readonly value: unknown;
+    /** Where in the value the fault lies, or where the missing property would stand. */
+    readonly pointer?: string;
+    readonly acceptedBy: Side;
+}
+/** A mechanical mend: whole lines of a head file, and what should stand in their place. */
+export interface Fix {
+    readonly file: string;
+    readonly startLine: number;
+    /** Inclusive. */
+    readonly endLine: number;
+    /** The lines as they are, and as they should be, without line ends. */
+    readonly original: readonly string[];
+    readonly replacement: readonly string[];
+}
+/** Why an error does not block. */
+export interface Acceptance {
+    /** `no-consumer`: under `gate: consumers`, a break that reaches none. */
+    readonly via: 'accept' | 'label' | 'major-bump' | 'no-consumer';
+    readonly reason?: string;
+    /** The last day on which an `accept` entry holds. */
+    readonly until?: string;
+    /** Where an `accept` entry stands: `head` means that this pull request adds it. */
+    readonly from?: Side;
+    /** The login of whoever put the label on. */
+    readonly by?: string;
+}
+export interface Finding {
+    readonly rule: string;
+    readonly category: Category;
+    readonly severity: Severity;
+    /** Text from the documents stands only between backticks, in messages and hints alike. */
+    readonly message: string;
+    readonly hint: string;
+    readonly fingerprint: string;
+    readonly location: Location;
+    /** For something that is gone or changed: where it stood. */
+    readonly baseLocation?: Location;
+    /** The root documents through which it was found. */
+    readonly contracts: readonly string[];
+    readonly operations: readonly string[];
+    readonly consumers: readonly string[];
+    readonly witness?: Witness;
+    readonly fix?: Fix;
+    /** The id of the profile that it breaks. */
+    readonly profile?: string;
+    readonly accepted?: Acceptance;
+}

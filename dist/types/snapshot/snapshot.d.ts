@@ -1,0 +1,24 @@
+import type { InputError } from '../support/input-error.js';
+/** The files of one commit or folder. Paths are relative to its root, with `/` between segments. */
+export interface Snapshot {
+    /**
+     * A file's bytes, or undefined where there is no such file. Symlinks are followed inside the snapshot.
+     * Throws an InputError for a symlink that leaves it, a submodule, or a file over the size limit.
+     */
+    read(path: string): Promise<Uint8Array | undefined>;
+    /** The path of every file, symlinks included. */
+    files(): Promise<readonly string[]>;
+    /** How a path is reached. A snapshot that can hold no links leaves this out. */
+    route?(path: string): Promise<Route>;
+}
+export interface Route {
+    /** The symlinks on the way, and the submodule that ends it, if one does. */
+    readonly links: readonly string[];
+    /** The path that is really read, or why none can be. */
+    readonly end: string | InputError;
+}
+/** One path that differs between two snapshots. A rename is a deletion and an addition. */
+export interface Change {
+    readonly path: string;
+    readonly status: 'added' | 'modified' | 'deleted';
+}
