@@ -89,7 +89,11 @@ export function readKeywords(schema: Schema): Keywords {
   const keys = isBareRef(reading) ? Object.keys(raw).filter((key) => READ_BESIDE_REF.test(key)) : Object.keys(raw);
   for (const key of keys) {
     READERS.get(key)?.(reading, key, raw[key]);
-    if (isMalformed(reading, key)) reading.keywords.malformed = { keyword: key, text: JSON.stringify(raw[key]) };
+    if (isMalformed(reading, key))
+      reading.keywords.malformed = [
+        ...(reading.keywords.malformed ?? []),
+        { keyword: key, text: JSON.stringify(raw[key]) },
+      ];
   }
   // These two build on what other keywords say.
   if (keys.includes('enum') || keys.includes('const')) readValues(reading);

@@ -314,6 +314,7 @@ const RESPELLINGS = [
     object('a: { $ref: "https://example.com/a.json" }', 'title: Old'),
     `{ allOf: [${object('a: { $ref: "https://example.com/a.json" }')}] }`,
   ],
+  ['quoted bounds in another order', text('minLength: "1", maxLength: "9"'), text('maxLength: "9", minLength: "1"')],
   [
     'doubtful parts that did not change',
     ...['{ type: string }', '{ type: [string] }'].map((last) =>
@@ -338,10 +339,18 @@ describe('what cannot be decided is a warning', () => {
     ['an unknown type', '{ type: int }', '{ type: long }'],
     ['a pattern that JavaScript cannot compile', text('pattern: "(?P<a>x"'), text('pattern: "(?P<b>y"')],
     ['an unknown format', '{ type: string }', text('format: iban')],
+    ['a quoted bound that is new', '{ type: string }', text('maxLength: "9"')],
+    ['the first of two quoted bounds', text('minLength: "1", maxLength: "9"'), text('minLength: "2", maxLength: "9"')],
   ];
   for (const [name, base, head] of cases) {
     test(name, async () => assert.deepEqual(alarmsIn(await findingsBetween(base, head)), ['change-undecided']));
   }
+});
+
+test('dropping a quoted bound is safe for an input, and undecided for an output', async () => {
+  const sides = [text('maxLength: "9"'), '{ type: string }'];
+  assert.deepEqual(alarmsIn(await findingsBetween(...sides, 'input')), []);
+  assert.deepEqual(alarmsIn(await findingsBetween(...sides, 'output')), ['change-undecided']);
 });
 
 test('integer bounds beyond 2^53 are compared exactly', async () => {

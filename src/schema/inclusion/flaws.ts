@@ -33,11 +33,18 @@ export function isOpaque(inquiry: Inquiry): boolean {
   return true;
 }
 
+const malformedIn = ({ shape }: Term): Array<Stated<Flaw>> =>
+  shape.all('malformed').flatMap(({ value, part }) => value.map((flaw) => ({ value: flaw, part })));
+
 /** Compares what strictly has no effect, or leaves no value, and is plainly meant to say something. */
 export function compareFlaws(inquiry: Inquiry): void {
   const { source, target } = inquiry;
-  const [own, wanted] = [source.shape.all('malformed'), target.shape.all('malformed')];
-  if (textOf(own) !== textOf(wanted)) reportFlaw(inquiry, own[0], wanted[0]);
+  const own = malformedIn(source);
+  // Whatever such a keyword means, it only restricts. So one that the target lacks does no harm.
+  for (const wanted of malformedIn(target)) {
+    const namesakes = own.filter(({ value }) => value.keyword === wanted.value.keyword);
+    if (!namesakes.some(({ value }) => value.text === wanted.value.text)) reportFlaw(inquiry, namesakes[0], wanted);
+  }
   if (isVoid(source) && isVoid(target)) compareVoids(inquiry);
 }
 
