@@ -1,5 +1,5 @@
 import { renderJson } from '../report/json.js';
-import { printable } from '../report/printable.js';
+import { printableLines } from '../report/printable.js';
 import { InputError } from '../support/input-error.js';
 
 export const GATE_FAILS = 1;
@@ -16,7 +16,7 @@ export function printJson(value: unknown): void {
 
 /** Writes a line to standard error. */
 export function printNote(text: string): void {
-  process.stderr.write(`${text.split('\n').map(printable).join('\n')}\n`);
+  process.stderr.write(`${printableLines(text)}\n`);
 }
 
 export function printError(error: unknown): void {

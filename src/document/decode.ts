@@ -20,12 +20,18 @@ export function decode(bytes: Uint8Array, file: string): DecodedText {
   if (isUtf32(bytes)) throw new InputError('The file is encoded as UTF-32.', 'Save it as UTF-8.', { file });
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   const encoding = marked?.[0] ?? guessEncoding(bytes);
-  const mended = encoding === 'windows-1252' ? utf8WithStrayBytes(bytes) : undefined;
-  if (mended !== undefined) return { text: mended, encoding: 'utf-8', byteOrderMark: false };
   const decoded = decodeAs(encoding, bytes);
+  // Decoding marks each bad byte, so a clean file needs no pass of its own to check it.
+  if (!marked && encoding === 'utf-8' && decoded.includes('\ufffd') && !isUtf8(bytes)) return decodeLegacy(bytes);
   // Joining marked files leaves a second mark behind the first.
   const text = decoded.startsWith('\ufeff') ? decoded.slice(1) : decoded;
   return { text, encoding, byteOrderMark: marked !== undefined };
+}
+
+function decodeLegacy(bytes: Uint8Array): DecodedText {
+  const mended = utf8WithStrayBytes(bytes);
+  const encoding = mended === undefined ? 'windows-1252' : 'utf-8';
+  return { text: mended ?? decodeAs(encoding, bytes), encoding, byteOrderMark: false };
 }
 
 function decodeAs(encoding: Encoding, bytes: Uint8Array): string {
@@ -66,8 +72,7 @@ function isUtf32([first, second, third, fourth]: Uint8Array): boolean {
 /** JSON and YAML start with an ASCII character, so a zero in the first two bytes means UTF-16. */
 function guessEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0) return 'utf-16be';
-  if (bytes[1] === 0) return 'utf-16le';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return bytes[1] === 0 ? 'utf-16le' : 'utf-8';
 }
 
 /** Where text read as Windows-1252 looks like another code page: Western text has no long runs beyond ASCII. */

@@ -24,7 +24,7 @@ export function readEvents(text: string): Event[] {
 
 const CORE_TAG = /^!(?:!(?:str|int|float|bool|null|map|seq|merge))?$/;
 /** Plain scalars that the core schema might read as something other than a string. */
-const MAY_BE_NO_STRING = /^(?:[-+.\d][\w.+-]*|~|null|true|false)$/i;
+const MAY_BE_NO_STRING = /[-+.\d][\w.+-]*|~|null|true|false/iy;
 
 /**
  * The events as JSON needs them: a key such as `1.10` stays as it is spelt, and a tag that only one tool knows,
@@ -49,7 +49,8 @@ export function asJsonEvents(events: readonly Event[], text: string): Event[] {
 }
 
 function spelledOut(key: ScalarEvent, text: string): ScalarEvent {
-  const isDoubtful =
-    key.style === SCALAR_STYLE.PLAIN && MAY_BE_NO_STRING.test(text.slice(key.valueStart, key.valueEnd));
+  if (key.style !== SCALAR_STYLE.PLAIN || key.valueStart < 0) return key;
+  MAY_BE_NO_STRING.lastIndex = key.valueStart;
+  const isDoubtful = MAY_BE_NO_STRING.test(text) && MAY_BE_NO_STRING.lastIndex === key.valueEnd;
   return isDoubtful ? { ...key, style: SCALAR_STYLE.SINGLE_QUOTED } : key;
 }

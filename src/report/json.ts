@@ -1,6 +1,6 @@
-import { printable } from './printable.js';
+import { printableLines } from './printable.js';
 
 /** Indented JSON that is safe to print to a terminal or a runner's log. */
 export function renderJson(value: unknown): string {
-  return `${JSON.stringify(value, null, 2).split('\n').map(printable).join('\n')}\n`;
+  return `${printableLines(JSON.stringify(value, null, 2))}\n`;
 }

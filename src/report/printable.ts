@@ -1,4 +1,4 @@
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
+const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
 
 /** Runners obey `##[name]`, `##vso[name]` and `##teamcity[name]` anywhere in a line. This finds the second `#`. */
 const LOG_COMMAND = /(?<=#)#(?=[a-z]{0,12}\[)/gi;
@@ -12,10 +12,15 @@ export function unicodeEscape(character: string): string {
  * so a line of JSON keeps its meaning.
  */
 export function printable(text: string): string {
+  return printableLines(text.replaceAll('\n', unicodeEscape));
+}
+
+/** As `printable`, for each line of a text. */
+export function printableLines(text: string): string {
   return text
     .replace(UNPRINTABLE, unicodeEscape)
     .replace(LOG_COMMAND, unicodeEscape)
-    .replace(/^(\s*):(?=:)/, (_, indent: string) => indent + unicodeEscape(':'));
+    .replace(/:(?=:)(?<=^[^\S\n]*:)/gm, unicodeEscape);
 }
 
 /** At most `most` UTF-16 code units, with an ellipsis for what was cut. */

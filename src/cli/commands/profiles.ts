@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { builtInIds, builtInProfile } from '../../checks/profile/profiles/built-in.js';
 import { isProfilePath, loadProfile } from '../../checks/profile/profiles/load.js';
 import { definitionOf, type Profile } from '../../checks/profile/profiles/profile.js';
-import { printable } from '../../report/printable.js';
+import { printableLines } from '../../report/printable.js';
 import { listFormatOption } from '../options.js';
 import { print, printJson } from '../output.js';
 
@@ -46,5 +46,5 @@ async function asYaml(value: object): Promise<string> {
   const sections = Object.entries(value).map(([key, section]) =>
     dump({ [key]: section }, { flowLevel: /meta-schema|model-targets/.test(key) ? 3 : 2, lineWidth: -1 }),
   );
-  return sections.join('').split('\n').map(printable).join('\n');
+  return printableLines(sections.join(''));
 }

@@ -70,6 +70,8 @@ export class Sameness {
 
   private settled(left: Schema, right: Schema): Couple | undefined {
     if (left.isMadeUp || right.isMadeUp) return undefined;
+    // Requests and responses ask in opposite orders, and one answer serves both.
+    if (left.node.file.side === 'head' && right.node.file.side === 'base') return this.settled(right, left);
     const couple = this.couple(left.node.value, right.node.value, left, right);
     if (this.fresh.length > 0) this.settle();
     return couple;
