@@ -13,6 +13,9 @@ const ENTRIES = {
   library: 'lib/index.js',
 };
 
+/** These start once for each run, and Node loads CommonJS chunks faster than modules. */
+const AS_COMMONJS = ['action', 'cli'];
+
 /** Modules that libraries import for what we never call, each with a built-in one to stand in its place. */
 const LEFT_OUT = {
   // For `getAgentDispatcher` of @actions/http-client. Loading it would double the time of a run with nothing to check.
@@ -36,7 +39,9 @@ function write(file, content, mode) {
 async function bundle(name) {
   const folder = join(values.out, name);
   const options = { minify: true, quiet: true, cache: false, target: 'es2022', license: 'licenses.txt' };
-  const { code, assets } = await ncc(resolve(ENTRIES[name]), { ...options, externals: LEFT_OUT });
+  const esm = !AS_COMMONJS.includes(name);
+  const { code, assets } = await ncc(resolve(ENTRIES[name]), { ...options, esm, externals: LEFT_OUT });
+  assets['package.json'] = { source: `{ "type": "${esm ? 'module' : 'commonjs'}" }\n` };
   rmSync(folder, { recursive: true, force: true });
   write(join(folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
   for (const [file, { source }] of Object.entries(assets)) {

@@ -2,4 +2,4 @@ import { tuneForOneRun } from '../local/tuning.js';
 import { runAction } from './run.js';
 
 tuneForOneRun();
-await runAction();
+void runAction();

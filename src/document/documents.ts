@@ -2,6 +2,7 @@ import type { Snapshot } from '../snapshot/snapshot.js';
 import { remember } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
 import { LIMITS } from '../support/limits.js';
+import { numeral } from '../support/wording.js';
 import { absolute, Identifiers } from './identifiers.js';
 import { Node } from './node.js';
 import { fromPointer, percentDecoded } from './pointer.js';
@@ -85,7 +86,7 @@ export class Documents {
         .flatMap((file) => remember(this.references, file, () => referencedPaths(file)))
         .filter((path) => !paths.has(path) && paths.add(path));
       if (paths.size > LIMITS.filesInGraph) {
-        const problem = `Its \`$ref\`s reach more than the limit of ${LIMITS.filesInGraph.toLocaleString('en-US')} files.`;
+        const problem = `Its \`$ref\`s reach more than the limit of ${numeral(LIMITS.filesInGraph)} files.`;
         throw new InputError(problem, 'Bundle the contract into fewer files.', { file: root.name });
       }
       level = [];

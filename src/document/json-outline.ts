@@ -1,18 +1,29 @@
 import { isObject } from '../support/json.js';
 import { LIMITS } from '../support/limits.js';
 import { nestingFault, valueCountFault } from './limit-faults.js';
-import { findRepeatedKeys, type Outline, type RepeatedKey, type Span, type Spot } from './outline.js';
+import { findRepeatedKeys, type Outline, type Parsed, type RepeatedKey, type Span, type Spot } from './outline.js';
 
 const [QUOTE, BACKSLASH, COMMA, COLON, SPACE, SLASH] = [0x22, 0x5c, 0x2c, 0x3a, 0x20, 0x2f];
 const [OPEN_MAP, CLOSE_MAP, OPEN_LIST, CLOSE_LIST] = [0x7b, 0x7d, 0x5b, 0x5d];
 /** Containers at least this long have their ends remembered; shorter ones are quick to scan again. */
 const LONG_CONTAINER = 2048;
 
+/** Undefined where the text is not strict JSON. */
+export function parseStrictJson(text: string): Parsed | undefined {
+  try {
+    const outline = new JsonOutline(text);
+    return { value: outline.value, outline, oddities: [] };
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
 /**
  * Finds values in strict JSON. It builds no tree: a tokenising library takes several times
  * as long as the parse itself on a large spec, and only a few places are ever asked for.
  */
-export class JsonOutline implements Outline {
+class JsonOutline implements Outline {
   readonly root: Spot;
   private readonly containerEnds = new Map<number, number>();
   private scannedKeys = 0;

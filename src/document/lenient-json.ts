@@ -1,6 +1,6 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../support/limits.js';
-import { JsonOutline } from './json-outline.js';
+import { parseStrictJson } from './json-outline.js';
 import { nestingFault } from './limit-faults.js';
 import { type Oddity, onlyCommentsFault, type Parsed, SyntaxFault } from './outline.js';
 
@@ -22,23 +22,12 @@ const COMPLAINTS: Readonly<Record<string, string>> = {
   InvalidCharacter: 'a string holds a raw tab or control character',
 };
 
-export function parseJson(text: string): Parsed {
-  const strict = tryParse(text, []);
-  if (strict) return strict;
+/** JSON with comments or trailing commas. For anything worse it throws a SyntaxFault that says what is wrong. */
+export function parseLenientJson(text: string): Parsed {
   const { blanked, oddities } = blankExtensions(text);
-  const lenient = tryParse(blanked, oddities);
-  if (lenient) return lenient;
+  const parsed = parseStrictJson(blanked);
+  if (parsed) return { ...parsed, oddities };
   throw /\S/.test(blanked) ? explain(blanked) : onlyCommentsFault();
-}
-
-function tryParse(text: string, oddities: readonly Oddity[]): Parsed | undefined {
-  try {
-    const outline = new JsonOutline(text);
-    return { value: outline.value, outline, oddities };
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
-  }
 }
 
 /** Overwrites comments and trailing commas with spaces, so that every offset stays as it was. */

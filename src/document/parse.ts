@@ -1,4 +1,4 @@
-import { parseJson } from './json.js';
+import { parseStrictJson } from './json-outline.js';
 import { type Parsed, SyntaxFault } from './outline.js';
 
 export type Syntax = 'json' | 'yaml';
@@ -32,7 +32,7 @@ async function parseEither(text: string, path: string): Promise<ParsedText> {
   let jsonFault: SyntaxFault | undefined;
   if (namedJson || /^\s*(?:[{[]|\/[/*])/.test(text)) {
     try {
-      const parsed = parseJson(text);
+      const parsed = parseStrictJson(text) ?? (await import('./lenient-json.js')).parseLenientJson(text);
       // YAML allows a trailing comma.
       const oddities = parsed.oddities.filter(({ kind }) => !namedYaml || kind !== 'json-trailing-comma');
       return { ...parsed, oddities, syntax: 'json' };

@@ -1,15 +1,18 @@
 import type { DecodedText } from './decode.js';
-import { parseJson } from './json.js';
+import { parseStrictJson } from './json-outline.js';
+import { parseLenientJson } from './lenient-json.js';
 import type { Syntax } from './parse.js';
 import { type FileIdentity, placed, SourceFile } from './source-file.js';
 import { parseYaml } from './yaml.js';
 
 /** Parses without waiting, at the price of loading the YAML parser with this module. Throws an InputError. */
 export function parseAs(syntax: Syntax, decoded: DecodedText, identity: FileIdentity): SourceFile {
+  const { text } = decoded;
   try {
-    return new SourceFile(identity, decoded, { ...(syntax === 'json' ? parseJson : parseYaml)(decoded.text), syntax });
+    const parsed = syntax === 'json' ? (parseStrictJson(text) ?? parseLenientJson(text)) : parseYaml(text);
+    return new SourceFile(identity, decoded, { ...parsed, syntax });
   } catch (error) {
-    throw placed(error, decoded.text, identity.name);
+    throw placed(error, text, identity.name);
   }
 }
 

@@ -1,6 +1,7 @@
 import { remember } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
 import { LIMITS, tooLargeError } from '../support/limits.js';
+import { parsedBytes } from '../support/workload.js';
 import { type DecodedText, decode, doubtfulCodePageOffset, type Encoding } from './decode.js';
 import { Lines } from './lines.js';
 import { Node } from './node.js';
@@ -47,6 +48,7 @@ export class SourceFile implements FileIdentity {
   /** Throws an InputError that names the cause and its line. */
   static async parse(bytes: Uint8Array, identity: FileIdentity): Promise<SourceFile> {
     if (bytes.length > LIMITS.fileBytes) throw tooLargeError(identity.name);
+    parsedBytes.publish(bytes.length);
     const decoded = decode(bytes, identity.name);
     try {
       return new SourceFile(identity, decoded, await parseText(decoded.text, identity.path));

@@ -1,4 +1,6 @@
-const LONG_RUN_MILLISECONDS = 200;
+import { parsedBytes } from '../support/workload.js';
+
+const LONG_RUN_BYTES = 200_000;
 const FLAGS = '--no-turbo-inlining --heap-growing-percent=200';
 
 /**
@@ -7,6 +9,10 @@ const FLAGS = '--no-turbo-inlining --heap-growing-percent=200';
  * A short run is left alone, since a changed flag voids Node's code cache.
  */
 export function tuneForOneRun(): void {
-  const tune = async (): Promise<void> => (await import('node:v8')).setFlagsFromString(FLAGS);
-  setTimeout(tune, LONG_RUN_MILLISECONDS).unref();
+  let total = 0;
+  parsedBytes.subscribe((bytes) => {
+    if (total >= LONG_RUN_BYTES) return;
+    total += bytes as number;
+    if (total >= LONG_RUN_BYTES) process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS);
+  });
 }

@@ -1,18 +1,18 @@
 import type { Counts, Report } from '../findings/report.js';
-import { counted, listed } from '../support/wording.js';
+import { counted, listed, numeral } from '../support/wording.js';
 
 /** The verdict in one line of our own words, such as `1 breaking change and 2 warnings`. */
 export function headline(report: Report): string {
   if (!report.interactions) return verdictLine(report);
   const { checked, skipped } = report.interactions;
-  const left = skipped > 0 ? `, ${skipped.toLocaleString('en-US')} skipped` : '';
+  const left = skipped > 0 ? `, ${numeral(skipped)} skipped` : '';
   return `${verdictLine(report)} (${counted(checked, 'interaction')} checked${left})`;
 }
 
 function verdictLine(report: Report): string {
   const { counts, contracts, verdict, failOn } = report;
   const problems = [...errorCounts(counts), ...countOf(counts.warnings, 'warning')];
-  const accepted = counts.accepted > 0 ? `, ${counts.accepted.toLocaleString('en-US')} accepted` : '';
+  const accepted = counts.accepted > 0 ? `, ${numeral(counts.accepted)} accepted` : '';
   if (verdict === 'fail') return `${listed(problems) || 'The gate failed'}${accepted}`;
   if (counts.errors > 0) return `${listed(problems)}${accepted}, not blocking with fail-on: ${failOn}`;
   if (contracts.length === 0 && report.findings.length === 0) return 'No contracts changed';

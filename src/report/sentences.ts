@@ -2,7 +2,7 @@
 import type { Acceptance, Finding, Location, Witness } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import { unique } from '../support/collections.js';
-import { code, counted, listed } from '../support/wording.js';
+import { code, counted, listed, numeral } from '../support/wording.js';
 
 const MOST_NAMED = 5;
 
@@ -24,7 +24,7 @@ export function reachSentence(finding: Finding): string | undefined {
 /** The reach of a finding in a few words, for a list that gives it one line. */
 export function firstOperation(finding: Finding): string | undefined {
   const { 0: first, length } = unnamedOperations(finding);
-  return first && `${code(first)}${length > 1 ? ` and ${(length - 1).toLocaleString('en-US')} more` : ''}`;
+  return first && `${code(first)}${length > 1 ? ` and ${numeral(length - 1)} more` : ''}`;
 }
 
 /** How one format writes a consumer's name and its environment. */

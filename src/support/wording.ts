@@ -27,8 +27,13 @@ export function listed(items: readonly string[], conjunction = 'and', most = 6):
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown.join('');
 }
 
+/** A count with commas between its thousands. `toLocaleString` would spend 20 ms on loading locale data. */
+export function numeral(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+  return `${numeral(count)} ${count === 1 ? singular : plural}`;
 }
 
 export function capitalised(text: string): string {

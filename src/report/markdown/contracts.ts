@@ -1,6 +1,7 @@
 import type { Finding } from '../../findings/finding.js';
 import type { ContractSummary, Report } from '../../findings/report.js';
 import { remember } from '../../support/collections.js';
+import { numeral } from '../../support/wording.js';
 import { onlyValidates } from '../headline.js';
 import { standingOf } from '../standing.js';
 import { longTable, type Section } from './long-table.js';
@@ -31,9 +32,9 @@ export function contractsSection(report: Report, options: MarkdownOptions): Sect
     )
     .map(([file, { breaking, error, warning }]) => [
       fileCell(file, contracts.get(file), options),
-      compared ? breaking.toLocaleString('en-US') : '',
-      error.toLocaleString('en-US'),
-      warning.toLocaleString('en-US'),
+      compared ? numeral(breaking) : '',
+      numeral(error),
+      numeral(warning),
       versionCell(contracts.get(file)),
     ]);
   return longTable(columns, rows, 'file');

@@ -2,7 +2,7 @@
 import type { Finding } from '../../findings/finding.js';
 import type { Report } from '../../findings/report.js';
 import { groupBy } from '../../support/collections.js';
-import { counted, listed } from '../../support/wording.js';
+import { counted, listed, numeral } from '../../support/wording.js';
 import { errorCounts, headline } from '../headline.js';
 import { type Standing, standingOf, tally } from '../standing.js';
 import { dotted } from './finding.js';
@@ -43,7 +43,7 @@ export function resolvedSentence({ verdict, counts }: Report, { resolved }: Mark
 
 /** The kinds of many problems at a glance. */
 export function overviewSentence(problems: readonly Finding[]): string {
-  const kinds = tally(problems).map(({ rule, count }) => `**${count.toLocaleString('en-US')}** ${span(rule)}`);
+  const kinds = tally(problems).map(({ rule, count }) => `**${numeral(count)}** ${span(rule)}`);
   const others =
     kinds.length > MOST_RULES ? [`${kinds.length - MOST_RULES + 1} other kinds`] : kinds.slice(MOST_RULES - 1);
   return `By kind: ${listed([...kinds.slice(0, MOST_RULES - 1), ...others])}.`;

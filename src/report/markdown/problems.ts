@@ -1,6 +1,7 @@
 import type { Finding } from '../../findings/finding.js';
 import type { Report } from '../../findings/report.js';
 import { groupBy } from '../../support/collections.js';
+import { numeral } from '../../support/wording.js';
 import { firstOperation } from '../sentences.js';
 import { eachRuleInTurn, removesOperation, sizeOfLoss, tally } from '../standing.js';
 import type { Allowance } from './allowance.js';
@@ -48,10 +49,10 @@ export class Problems {
     const byRule = groupBy(named, ({ rule }) => rule);
     const folds = tally(waiting).map(({ rule, count }) => {
       const findings = byRule.get(rule);
-      const summary = `${count.toLocaleString('en-US')} × <code>${rule.replace(/[^\w-]/g, '')}</code>`;
+      const summary = `${numeral(count)} × <code>${rule.replace(/[^\w-]/g, '')}</code>`;
       return findings && folded(summary, blocks(this.list(findings, forms), noRoomFor(count - findings.length)));
     });
-    return blocks(`#### ${waiting.length.toLocaleString('en-US')} more, by kind`, ...folds);
+    return blocks(`#### ${numeral(waiting.length)} more, by kind`, ...folds);
   }
 
   private waiting({ featured }: Allowance): Finding[] {
@@ -98,5 +99,5 @@ function byUrgency(left: Finding, right: Finding): number {
 }
 
 export function noRoomFor(count: number): string | undefined {
-  return count > 0 ? `${count.toLocaleString('en-US')} more left out.` : undefined;
+  return count > 0 ? `${numeral(count)} more left out.` : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Node } from '../../../document/node.js';
-import { counted } from '../../../support/wording.js';
+import { counted, numeral } from '../../../support/wording.js';
 import { type Fault, worded } from '../fault.js';
 import type { SchemaGraph, Site } from '../graph.js';
 import type { LimitName } from '../profiles/definition.js';
@@ -32,7 +32,7 @@ export function limitFaults(profile: Profile, name: LimitName, amount: Amount): 
     worded(profile, 'limit-exceeded', level, { at, what, hint, identity: `${name} ${level}` }),
   ];
   const over = (bound: number): string => `more than ${counted(bound, unit, unit)}`;
-  const found = `: there are ${least.toLocaleString('en-US')}`;
+  const found = `: there are ${numeral(least)}`;
   if (least > limit) return fault('error', over(limit) + found);
   if (least > advised) return fault('warning', over(advised) + found);
   return most > limit ? fault('warning', `${over(limit)}, which there are ${strictly}`) : [];
