@@ -6,9 +6,13 @@ import { fileURLToPath } from 'node:url';
 import { WORK } from './downloads.js';
 
 const LIMIT_SECONDS = 100;
-/** A command is repeated, up to 15 times, until it has run for this long. */
-const ENOUGH_SECONDS = 6;
+const [FEWEST_ROUNDS, MOST_ROUNDS] = [5, 25];
+/** A command is not run again once it has taken this long in all: within the fewest rounds, and after them. */
+const [SLOW_SECONDS, QUICK_SECONDS] = [50, 6];
 const [TIMED_OUT, OUTPUT] = [124, join(WORK, 'output')];
+
+/** Extra certificates slow the start of every Node process alike, which would flatter a ratio to `node -e 0`. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 export const specgate = (...args) => [
   process.execPath,
@@ -22,7 +26,7 @@ function once(command, cwd) {
   const [output, usage] = [openSync(OUTPUT, 'w'), join(WORK, 'usage')];
   const started = performance.now();
   const args = ['--format=%M', `--output=${usage}`, 'timeout', String(LIMIT_SECONDS), ...command];
-  const { status, error } = spawnSync('/usr/bin/time', args, { cwd, stdio: ['ignore', output, 'ignore'] });
+  const { status, error } = spawnSync('/usr/bin/time', args, { cwd, env, stdio: ['ignore', output, 'ignore'] });
   const seconds = (performance.now() - started) / 1000;
   closeSync(output);
   if (error) throw new Error('The benchmark needs GNU time at /usr/bin/time.', { cause: error });
@@ -30,18 +34,30 @@ function once(command, cwd) {
   return { seconds, megabytes, status, outputBytes: statSync(OUTPUT).size };
 }
 
-/** The median run. Exit status 1 is a verdict, so a command that gives one must also print something. */
-export function measure(command, cwd) {
-  const runs = [];
-  for (let spent = 0; runs.length < 15 && spent < ENOUGH_SECONDS; spent += runs.at(-1).seconds)
-    runs.push(once(command, cwd));
-  const run = runs.sort((left, right) => left.seconds - right.seconds)[runs.length >> 1];
-  if (run.status === TIMED_OUT) return `not done in ${LIMIT_SECONDS} s`;
-  if (run.status > 1 || (run.status === 1 && run.outputBytes === 0)) return `failed after ${run.seconds.toFixed(1)} s`;
-  return `${run.seconds.toPrecision(3)} s, ${Math.round(run.megabytes)} MB`;
+/** Times commands in turns, so that a machine whose speed drifts is fair to all. Each gets its median run. */
+export function measure(commands, cwd) {
+  const runs = commands.map(() => []);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (const [index, command] of commands.entries()) {
+      const spent = runs[index].reduce((sum, { seconds }) => sum + seconds, 0);
+      const isEnough = spent > (round < FEWEST_ROUNDS ? SLOW_SECONDS : QUICK_SECONDS);
+      if (!isEnough) runs[index].push(once(command, cwd));
+    }
+  }
+  return runs.map((each) => describe(each.sort((left, right) => left.seconds - right.seconds)[each.length >> 1]));
 }
 
-export const lastReport = () => JSON.parse(readFileSync(OUTPUT, 'utf8'));
+/** Exit status 1 is a verdict, so a command that gives one must also print something. */
+function describe({ seconds, megabytes, status, outputBytes }) {
+  if (status === TIMED_OUT) return `not done in ${LIMIT_SECONDS} s`;
+  if (status > 1 || (status === 1 && outputBytes === 0)) return `failed after ${seconds.toFixed(0)} s`;
+  return `${seconds.toPrecision(3)} s, ${Math.round(megabytes)} MB`;
+}
+
+export function reportOf(command) {
+  once(command);
+  return JSON.parse(readFileSync(OUTPUT, 'utf8'));
+}
 
 export function printRow(...cells) {
   console.log(`| ${cells.join(' | ')} |`);

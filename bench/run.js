@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { PEERS, peer } from './downloads.js';
 import { PAIRS, repository } from './inputs.js';
-import { lastReport, measure, printHeader, printRow, specgate } from './measure.js';
+import { measure, printHeader, printRow, reportOf, specgate } from './measure.js';
 import { printScaling } from './scaling.js';
 
 const { values, positionals } = parseArgs({ options: { 'no-peers': { type: 'boolean' } }, allowPositionals: true });
@@ -32,19 +32,18 @@ console.log(
     .join(', '),
 );
 
-printHeader('Pair', '`diff`', 'Errors', '`check`', 'Parse only', ...Object.keys(peers));
+printHeader('Pair', 'Errors', '`diff`', '`check`', 'Parse only', ...Object.keys(peers));
 for (const name of Object.keys(PAIRS).filter(isWanted)) {
   const { base, head, root } = PAIRS[name]();
-  const own = [
-    measure(specgate('diff', base, head)),
-    lastReport().counts.errors,
-    measure(specgate('check', '--base', 'main'), root),
-  ];
-  const others = [
+  const diff = specgate('diff', base, head);
+  const others = Object.values(peers).map((command) => command(base, head));
+  const commands = [
+    diff,
+    specgate('check', '--base', 'main'),
     node('./contenders/parse-only.js', base, head),
-    ...Object.values(peers).map((command) => command(base, head)),
+    ...others,
   ];
-  printRow(name, ...own, ...others.map((command) => measure(command)));
+  printRow(name, reportOf(diff).counts.errors, ...measure(commands, root));
 }
 
 if (isWanted('start-up')) {
@@ -52,9 +51,14 @@ if (isWanted('start-up')) {
     { 'README.md': 'Dogs\n' },
     { 'README.md': 'Cats\n', 'src/app.js': '' },
   ]);
-  printHeader('Start-up', 'Time and memory');
-  printRow('`node -e 0`', measure([process.execPath, '-e', '0']));
-  printRow('`check`, no contract changed', measure(specgate('check', '--base', 'main'), root));
+  const small = PAIRS.small();
+  const commands = [
+    [process.execPath, '-e', '0'],
+    specgate('diff', small.base, small.head),
+    specgate('check', '--base', 'main'),
+  ];
+  printHeader('`node -e 0`', '`diff`, the small pair', '`check`, no contract changed');
+  printRow(...measure(commands, root));
 }
 
 if (isWanted('scaling')) await printScaling();

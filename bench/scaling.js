@@ -16,12 +16,12 @@ function operations(count) {
   const { root } = pair(`operations-${count}`, 'json', () =>
     SIDES.map((side) => JSON.stringify(syntheticApi(count, side), null, 2)),
   );
-  return measure(specgate('check', '--base', 'main'), root);
+  return measure([specgate('check', '--base', 'main')], root)[0];
 }
 
 function files(count) {
   const root = repository(`files-${count}`, () => SIDES.map((side) => manySpecs(count, side)));
-  return measure(specgate('check', '--base', 'main'), root);
+  return measure([specgate('check', '--base', 'main')], root)[0];
 }
 
 async function apiCalls(count) {
