@@ -1,4 +1,4 @@
-export const id=22,ids=[22],modules={2912:((c,l,n)=>{n.d(l,{n:()=>m});var p=n(1458);const o=(s,d)=>`# openapi.yaml
+"use strict";exports.id=22,exports.ids=[22],exports.modules={2912:((c,l,n)=>{n.d(l,{n:()=>m});var p=n(1458);const o=(s,d)=>`# openapi.yaml
 openapi: 3.1.0
 info: { title: Dogs, version: 1.0.0 }
 paths:

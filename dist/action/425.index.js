@@ -1,1 +1,1 @@
-export const id=425,ids=[425],modules={3425:((c,s,o)=>{o.r(s),o.d(s,{crossChecker:()=>n});const n=async(d,t)=>(await o.e(149).then(o.bind(o,8149))).secondOpinion(d,t)})};
+"use strict";exports.id=425,exports.ids=[425],exports.modules={3425:((c,o,s)=>{s.r(o),s.d(o,{crossChecker:()=>d});const d=async(n,t)=>(await s.e(149).then(s.bind(s,8149))).secondOpinion(n,t)})};

@@ -1,1 +1,1 @@
-export const id=750,ids=[750],modules={5750:((d,t,o)=>{o.r(t),o.d(t,{today:()=>n});function n(){return new Date().toISOString().slice(0,10)}})};
+"use strict";exports.id=750,exports.ids=[750],exports.modules={5750:((o,t,d)=>{d.r(t),d.d(t,{today:()=>e});function e(){return new Date().toISOString().slice(0,10)}})};

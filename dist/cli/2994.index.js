@@ -1,4 +1,4 @@
-export const id=2994,ids=[2994],modules={3233:((S,E,e)=>{e.d(E,{r:()=>x});var b=e(1458);function r(o,w,A,v){return{severity:o,explanation:w,example:{base:A,head:v}}}const h="paths: {}",p=o=>`paths:
+"use strict";exports.id=2994,exports.ids=[2994],exports.modules={3233:((S,E,e)=>{e.d(E,{r:()=>x});var b=e(1458);function r(o,w,A,v){return{severity:o,explanation:w,example:{base:A,head:v}}}const h="paths: {}",p=o=>`paths:
   /dogs:
     get: ${o}`,g=(o="")=>`parameters:
   - { name: limit, in: query${o} }`,y=o=>`parameters:

@@ -1,4 +1,4 @@
-export const id=5050,ids=[5050],modules={8516:((w,g,d)=>{d.d(g,{E4:()=>x,Y:()=>y,cj:()=>l});var m=d(1458);const[s,i,a]=["OPENAI_202602","GEMINI_202602","ANTHROPIC_202610"],p="HALLUCINATE_202603",r=(t,e)=>({head:`# --profile ${t}
+"use strict";exports.id=5050,exports.ids=[5050],exports.modules={8516:((w,g,d)=>{d.d(g,{E4:()=>x,Y:()=>y,cj:()=>l});var m=d(1458);const[s,i,a]=["OPENAI_202602","GEMINI_202602","ANTHROPIC_202610"],p="HALLUCINATE_202603",r=(t,e)=>({head:`# --profile ${t}
 ${e}
 `}),c=(t,e)=>r(t,`openapi: 3.1.0
 info: { title: Dogs, version: 1.0.0 }

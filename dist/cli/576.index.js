@@ -1,4 +1,4 @@
-export const id=576,ids=[576],modules={3233:((T,w,a)=>{a.d(w,{r:()=>o});var l=a(1458);function r(e,p,c,u){return{severity:e,explanation:p,example:{base:c,head:u}}}const g="paths: {}",h=e=>`paths:
+"use strict";exports.id=576,exports.ids=[576],exports.modules={3233:((T,w,a)=>{a.d(w,{r:()=>o});var l=a(1458);function r(e,p,c,u){return{severity:e,explanation:p,example:{base:c,head:u}}}const g="paths: {}",h=e=>`paths:
   /dogs:
     get: ${e}`,f=(e="")=>`parameters:
   - { name: limit, in: query${e} }`,_=e=>`parameters:

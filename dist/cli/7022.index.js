@@ -1,4 +1,4 @@
-export const id=7022,ids=[7022],modules={2912:((c,l,n)=>{n.d(l,{n:()=>m});var p=n(1458);const o=(s,d)=>`# openapi.yaml
+"use strict";exports.id=7022,exports.ids=[7022],exports.modules={2912:((c,l,n)=>{n.d(l,{n:()=>m});var p=n(1458);const o=(s,d)=>`# openapi.yaml
 openapi: 3.1.0
 info: { title: Dogs, version: 1.0.0 }
 paths:

@@ -67,8 +67,8 @@ export interface Keywords {
     conditionals?: readonly Conditional[];
     /** What cannot be understood: a `$ref` that leads nowhere, or an unknown type. Equal texts mean the same. */
     opaque?: Flaw;
-    /** A keyword of the wrong type that is plainly meant to count, such as `maximum: "10"`. */
-    malformed?: Flaw;
+    /** Keywords of the wrong type that are plainly meant to restrict, such as `maximum: "10"`. */
+    malformed?: readonly Flaw[];
     /** `nullable` where the dialect ignores it: in OpenAPI 3.1, or beside a `$ref` before that. */
     idleNullable?: boolean;
     /** The definitions that offer a `$dynamicAnchor`, by its name. */
