@@ -32,10 +32,11 @@ export function isWithin(value: number | bigint, lower: Bound | undefined, upper
   return !upper || (upper.exclusive ? value < upper.value : value <= upper.value);
 }
 
+const LONG_LIST = 256;
 const valueKeys = new WeakMap<readonly unknown[], Set<string>>();
 
 export function listsValue(values: readonly unknown[], value: unknown): boolean {
-  if (values.length < 16 && (typeof value !== 'object' || value === null)) return values.includes(value);
+  if (values.length < LONG_LIST && (typeof value !== 'object' || value === null)) return values.includes(value);
   return remember(valueKeys, values, () => new Set(values.map(canonicalJson))).has(canonicalJson(value));
 }
 
@@ -171,14 +172,17 @@ class Evaluation {
 export function schemasForName(keywords: Keywords, name: string): Schema[] {
   const declared = keywords.properties?.get(name);
   const schemas = declared ? [declared] : [];
-  keywords.patternProperties?.forEach((schema, source) => {
-    if (compilePattern(source)?.test(name)) schemas.push(schema);
-  });
+  if (keywords.patternProperties) {
+    for (const [source, schema] of keywords.patternProperties) {
+      if (compilePattern(source)?.test(name)) schemas.push(schema);
+    }
+  }
   return schemas.length === 0 && keywords.additionalProperties ? [keywords.additionalProperties] : schemas;
 }
 
 function admitsText({ minLength, maxLength, pattern, format }: Keywords, text: string): boolean {
-  if (minLength !== undefined || maxLength !== undefined) {
+  // A character is one or two code units, so only a length near a bound needs counting.
+  if (text.length < 2 * (minLength ?? 0) || text.length > (maxLength ?? Infinity)) {
     const { length } = [...text];
     if (length < (minLength ?? 0) || length > (maxLength ?? Infinity)) return false;
   }

@@ -1,5 +1,5 @@
 import { Exhausted } from '../support/limits.js';
-import { listedValues, stepOf, stepRange, textQueryOf } from './extent.js';
+import { listedCandidates, listedValues, stepOf, stepRange, textQueryOf } from './extent.js';
 import { TEXT_FORMATS } from './formats.js';
 import type { Type } from './keywords.js';
 import { isMultipleOf } from './numbers.js';
@@ -80,8 +80,8 @@ class Proof {
   }
 
   private lacksValues(term: Term): boolean {
-    const listed = listedValues(term);
-    if (listed) return listed.length === 0;
+    const listed = listedCandidates(term.shape);
+    if (listed) return !listed.some((value) => term.admits(value));
     return [...term.shape.types].every((type) => this.lacksType(term, type));
   }
 

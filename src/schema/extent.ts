@@ -48,9 +48,12 @@ const MOST_LISTED = 128;
 
 /** Every value but null that a term accepts, where they are few enough to list. */
 export function listedValues(term: Term): unknown[] | undefined {
-  const { shape } = term;
-  const listed = shape.values?.value ?? listedByType(shape);
-  return listed?.filter((value) => term.admits(value));
+  return listedCandidates(term.shape)?.filter((value) => term.admits(value));
+}
+
+/** A list that holds all of those values, and perhaps others. */
+export function listedCandidates(shape: Shape): readonly unknown[] | undefined {
+  return shape.values?.value ?? listedByType(shape);
 }
 
 function listedByType(shape: Shape): unknown[] | undefined {

@@ -18,6 +18,9 @@ export interface Stated<Value> {
 export type StatedBound = Bound & { readonly part: Schema };
 export type Minimum = 'minLength' | 'minItems' | 'minProperties';
 export type Maximum = 'maxLength' | 'maxItems' | 'maxProperties';
+type Unevaluated = 'unevaluatedProperties' | 'unevaluatedItems';
+/** Gives a new list of the schemas that one part's own keywords have for a member. */
+type OwnSchemas = (keywords: Keywords) => Schema[];
 
 const TYPES_BUT_NULL = TYPES.filter((type) => type !== 'null');
 
@@ -94,11 +97,14 @@ export class Shape {
   /** The schemas under `properties`, by name, hidden ones too. */
   get declared(): ReadonlyMap<string, readonly Schema[]> {
     if (this.knownDeclared) return this.knownDeclared;
-    this.knownDeclared = new Map();
+    const declared = new Map<string, Schema[]>();
     for (const { value } of this.all('properties')) {
-      for (const [name, schema] of value) remember(this.knownDeclared, name, () => []).push(schema);
+      value.forEach((schema, name) => {
+        if (!declared.get(name)?.push(schema)) declared.set(name, [schema]);
+      });
     }
-    return this.knownDeclared;
+    this.knownDeclared = declared;
+    return declared;
   }
 
   /** The required names that count in the view, each with the part that demands it. */
@@ -169,23 +175,25 @@ export class Shape {
     return Term.of(this.itemSchemas(index), this.term.view);
   }
 
-  private applying(
-    own: (keywords: Keywords) => Schema[],
-    rest: 'unevaluatedProperties' | 'unevaluatedItems',
-  ): Schema[] {
-    const { parts, schemas } = this.term;
-    const applied: Schema[] = [];
-    for (const part of parts) {
-      const found = own(part.keywords);
-      const leftover = part.keywords[rest];
-      for (const schema of found) applied.push(schema);
-      if (!leftover || found.length > 0) continue;
-      const inside = alternativesOf([part], (schema) => schemas.includes(schema)).filter((each) => each !== part);
-      if (inside.some(({ keywords }) => keywords[rest] || own(keywords).length > 0)) continue;
-      const contained =
-        rest === 'unevaluatedItems' ? [part, ...inside].flatMap((each) => each.keywords.contains?.schema ?? []) : [];
-      applied.push(contained.length > 0 ? part.derive({ anyOf: [leftover, ...contained] }) : leftover);
+  private applying(own: OwnSchemas, rest: Unevaluated): Schema[] {
+    let applied: Schema[] = [];
+    for (const part of this.term.parts) {
+      let found = own(part.keywords);
+      if (found.length === 0 && part.keywords[rest]) found = this.unevaluatedBy(part, own, rest);
+      if (applied.length === 0) applied = found;
+      else applied.push(...found);
     }
     return applied;
+  }
+
+  /** A part's `unevaluated*` schema, unless something inside the part evaluates the member. */
+  private unevaluatedBy(part: Schema, own: OwnSchemas, rest: Unevaluated): Schema[] {
+    const { schemas } = this.term;
+    const leftover = part.keywords[rest] as Schema;
+    const inside = alternativesOf([part], (schema) => schemas.includes(schema)).filter((each) => each !== part);
+    if (inside.some(({ keywords }) => keywords[rest] || own(keywords).length > 0)) return [];
+    const contained =
+      rest === 'unevaluatedItems' ? [part, ...inside].flatMap((each) => each.keywords.contains?.schema ?? []) : [];
+    return [contained.length > 0 ? part.derive({ anyOf: [leftover, ...contained] }) : leftover];
   }
 }

@@ -109,17 +109,15 @@ export class Sameness {
   }
 
   private schemas(left: unknown, right: unknown): boolean {
-    if (Array.isArray(left) && Array.isArray(right)) {
-      return left.length === right.length && left.every((each, index) => this.schemas(each, right[index]));
-    }
+    if (Array.isArray(left) && Array.isArray(right)) return this.listedSchemas(left, right);
     if (!isObject(left) || !isObject(right)) return left === right;
     const { leftHome, rightHome } = this.current;
     if (startsResource(left, leftHome) || startsResource(right, rightHome)) return false;
     if ((left.$ref === undefined) !== (right.$ref === undefined)) return this.inlined(left, right);
     let unmatched = 0;
-    for (const key of Object.keys(right)) if (KEYWORDS.has(key)) unmatched++;
+    for (const key in right) if (KEYWORDS.has(key)) unmatched++;
     if (!this.sameDialect && left.$ref !== undefined && unmatched > 1) return false;
-    for (const key of Object.keys(left)) {
+    for (const key in left) {
       const kind = KEYWORDS.get(key);
       if (!kind) continue;
       if (right[key] === undefined || !this.keyword(kind, key, left, right)) return false;
@@ -164,6 +162,10 @@ export class Sameness {
     const [left, right] = [dialectOf(this.current.leftHome), dialectOf(this.current.rightHome)];
     if (key.endsWith('nullable')) return knowsNullable(left) !== knowsNullable(right);
     return SINCE_2019.test(key) && predates2019(left) !== predates2019(right);
+  }
+
+  private listedSchemas(left: readonly unknown[], right: readonly unknown[]): boolean {
+    return left.length === right.length && left.every((each, index) => this.schemas(each, right[index]));
   }
 
   private namedSchemas(left: JsonObject, right: JsonObject): boolean {

@@ -112,7 +112,7 @@ export class Sampler {
     const scalars = examples.filter((value) => typeof value !== 'object');
     yield* scalars.slice(0, 8);
     if (shape.values) {
-      yield* shape.values.value.filter((value) => term.admits(value));
+      for (const value of shape.values.value) if (term.admits(value)) yield value;
       return;
     }
     const supply = this.supply(parents);
