@@ -100,13 +100,15 @@ function arrayKeywords(keywords: Keywords, arrays: readonly unknown[][], options
       arrays.flatMap((array) => array.slice(start, end)),
       options,
     );
+  const items = cut(keywords.items, prefixItems?.length ?? 0);
   return {
     // Beside prefixItems, Ajv lets an empty array pass `contains`.
     minItems: prefixItems && contains?.least ? Math.max(minItems ?? 0, 1) : minItems,
     maxItems,
     uniqueItems,
     prefixItems: prefixItems?.length ? prefixItems.map((item, index) => cut(item, index, index + 1)) : undefined,
-    items: cut(keywords.items, prefixItems?.length ?? 0),
+    // Ajv seeks repeats only among values of the type that it sees in `items`, which prefixItems need not have.
+    items: uniqueItems && prefixItems && isObject(items) ? { allOf: [items] } : items,
     unevaluatedItems: cut(keywords.unevaluatedItems, 0),
     contains: cut(contains?.schema, 0),
     minContains: contains?.least,

@@ -486,3 +486,12 @@ test('a nested oneOf can overlap a variant of the outer one', async () => {
     [['request-variants-overlap', 'one']],
   );
 });
+
+test('null refused is a break where it was the only value left of a swapped type', async () => {
+  const onlyNull = '{ type: [string, "null"], minLength: 5, maxLength: 2 }';
+  const findings = await findingsBetween(onlyNull, '{ type: boolean }');
+  assert.deepEqual(
+    findings.filter(({ severity }) => severity === 'error').map(({ witness }) => witness.value),
+    [null],
+  );
+});

@@ -52,3 +52,9 @@ test('a decimal step is exact', async () => {
     ['true,true', 'true,true', 'false,false'],
   );
 });
+
+test('a repeat among the leading items of a tuple is seen, whatever type the later items have', async () => {
+  const schema = await schemaOf({ prefixItems: [{}, {}], items: { type: 'boolean' }, uniqueItems: true });
+  assert.equal(ajvAccepts(schema, [7, 7, true], { view }), false);
+  assert.equal(ajvAccepts(schema, [7, 8, true], { view }), true);
+});

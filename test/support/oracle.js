@@ -7,7 +7,6 @@ const ajv = addFormats(
     strict: false,
     meta: false,
     validateSchema: false,
-
     messages: false,
     code: { optimize: false },
   }),
@@ -18,5 +17,7 @@ export function oracleFor(schema) {
   const copy = structuredClone(schema);
   // Beside prefixItems, Ajv lets an empty array pass `contains`.
   for (const each of subschemasOf(copy)) if (each.contains) each.minItems = Math.max(each.minItems ?? 0, 1);
+  // It seeks repeats only among values of the type that it sees in `items`.
+  for (const each of subschemasOf(copy)) if (each.prefixItems && each.items) each.items = { allOf: [each.items] };
   return ajv.compile(copy);
 }

@@ -1,5 +1,6 @@
 import { alternativesOf, isNullable, unwrapped } from '../composition.js';
 import { knowsNullable } from '../dialect.js';
+import { isEmptyButForNull } from '../emptiness.js';
 import type { Type } from '../keywords.js';
 import type { Schema } from '../schema.js';
 import type { Term } from '../term.js';
@@ -51,7 +52,9 @@ function isToldOtherwise({ source, target, pair }: Inquiry, isExplicit: boolean)
   const [own, wanted] = [source, target].map(
     (term) => variantsOf(term)?.flatMap(({ shape }) => [...shape.types]) ?? [],
   ) as [Type[], Type[]];
-  return !pair.asText && own.length > 0 && !own.some((type) => wanted.includes(type));
+  const isSwapped = own.length > 0 && !own.some((type) => wanted.includes(type));
+  // Where other keywords leave nothing of the old type, the types have nothing to report.
+  return !pair.asText && isSwapped && !isEmptyButForNull(source);
 }
 
 function isRespelling(source: Term, target: Term): boolean {
