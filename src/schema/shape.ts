@@ -7,7 +7,7 @@ import { type Bound, type Keywords, TYPES, type Type, tighter } from './keywords
 import { isAtom } from './negation.js';
 import { leastCommonMultiple } from './numbers.js';
 import type { Schema } from './schema.js';
-import { Term } from './term.js';
+import { schemasOfClause, Term } from './term.js';
 
 /** A keyword's value, and the schema that states it. */
 export interface Stated<Value> {
@@ -186,11 +186,13 @@ export class Shape {
     return applied;
   }
 
-  /** A part's `unevaluated*` schema, unless something inside the part evaluates the member. */
+  /** A part's `unevaluated*` schema, unless something inside the part evaluates the member, or may yet. */
   private unevaluatedBy(part: Schema, own: OwnSchemas, rest: Unevaluated): Schema[] {
-    const { schemas } = this.term;
+    const { schemas, clauses, decisions } = this.term;
+    const undecided = [...clauses, ...decisions.setAside].filter(({ kind }) => kind !== 'not').flatMap(schemasOfClause);
+    const mayApply = new Set([...schemas, ...alternativesOf(undecided)]);
     const leftover = part.keywords[rest] as Schema;
-    const inside = alternativesOf([part], (schema) => schemas.includes(schema)).filter((each) => each !== part);
+    const inside = alternativesOf([part], (schema) => mayApply.has(schema)).filter((each) => each !== part);
     if (inside.some(({ keywords }) => keywords[rest] || own(keywords).length > 0)) return [];
     const contained =
       rest === 'unevaluatedItems' ? [part, ...inside].flatMap((each) => each.keywords.contains?.schema ?? []) : [];

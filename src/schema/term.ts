@@ -180,6 +180,12 @@ function clausesOf(owner: Schema): Clause[] {
   return clauses;
 }
 
+export function schemasOfClause(clause: Clause): readonly Schema[] {
+  if (clause.kind === 'not') return [clause.schema];
+  if (clause.kind !== 'if') return clause.branches;
+  return [clause.test, clause.whenTrue, clause.whenFalse].filter((each) => each !== undefined);
+}
+
 export function isUnion(clause: Clause): clause is Union {
   return clause.kind === 'anyOf' || clause.kind === 'oneOf';
 }

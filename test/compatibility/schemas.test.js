@@ -495,3 +495,48 @@ test('null refused is a break where it was the only value left of a swapped type
     [null],
   );
 });
+
+test('a tag that is dropped makes variants overlap, also beside a recursive property', async () => {
+  const tagged = (properties) => object(properties, 'required: [kind]');
+  const others = [
+    object('note: { enum: [null] }, kind: { const: 10 }', 'propertyNames: { maxLength: 8 }, required: [kind]'),
+    tagged('note: { type: integer, minimum: 1 }, kind: { const: 20 }'),
+  ];
+  const tree = (kind) =>
+    tagged(`twigs: { type: array, items: { $ref: "#" } }, kind: ${kind}, note: ${text('minLength: 1')}`);
+  const document = (kind) => `{ anyOf: [{ oneOf: [${others}, ${tree(kind)}] }] }`;
+  const findings = await findingsBetween(document('{ const: 30 }'), document('{}'));
+  assert.deepEqual(alarmsIn(findings), ['request-variants-overlap']);
+});
+
+describe('variants are followed through a refactoring', () => {
+  const respelled = (schema) => `{ allOf: [${schema}] }`;
+  const cases = {
+    'reordered, with the same property names': [
+      `{ anyOf: [${object('id: { type: string }')}, ${object('id: { type: integer }')}] }`,
+      `{ anyOf: [${object(`id: ${respelled('{ type: integer }')}`)}, ${object(`id: ${respelled('{ type: string }')}`)}] }`,
+    ],
+    'with an enum of one value that is no tag': [
+      `{ anyOf: [${object('size: { enum: [s, m] }, note: { type: string }', 'required: [size]')}, ${object('size: { enum: [s] }')}] }`,
+      `{ anyOf: [${respelled(object('size: { enum: [s, m] }, note: { type: string }', 'required: [size]'))}, ${object('size: { anyOf: [{ const: s }] }')}] }`,
+    ],
+    'with generated names that swap': [
+      `{ oneOf: [{ $ref: "#/$defs/v1" }, { $ref: "#/$defs/v2" }], $defs: { v1: ${variant('cat', 'lives: { type: integer }')}, v2: ${variant('dog')} } }`,
+      `{ oneOf: [{ $ref: "#/$defs/v1" }, { $ref: "#/$defs/v2" }], $defs: { v1: ${respelled(variant('dog'))}, v2: ${respelled(variant('cat', 'lives: { type: integer }'))} } }`,
+    ],
+  };
+  for (const [name, [base, head]] of Object.entries(cases)) {
+    test(name, async () => assert.deepEqual(await findingsBetween(base, head, 'both'), []));
+  }
+});
+
+test('a required property that only the variants evaluate does not make a schema empty', async () => {
+  const pet = (most) =>
+    `{ type: object, required: [kind], unevaluatedProperties: false, oneOf: [${variant('cat', `lives: { type: integer, maximum: ${most} }`)}, ${variant('dog')}] }`;
+  const optional = (most) => `{ anyOf: [{ type: "null" }, ${pet(most)}] }`;
+  const findings = await findingsBetween(optional(9), optional(7));
+  assert.deepEqual(
+    findings.map(({ rule, witness }) => [rule, witness.value]),
+    [['request-bound-tightened', { kind: 'cat', lives: 8 }]],
+  );
+});

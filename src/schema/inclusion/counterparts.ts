@@ -1,9 +1,11 @@
+import { remember } from '../../support/collections.js';
 import { asText } from '../../support/json.js';
 import { code, listed } from '../../support/wording.js';
 import { listsValue } from '../admits.js';
 import { unwrapped } from '../composition.js';
 import { nameOfSchema } from '../discriminator.js';
 import type { Schema } from '../schema.js';
+import type { Shape } from '../shape.js';
 import type { Pick, Term } from '../term.js';
 import type { Sameness } from './sameness.js';
 
@@ -55,7 +57,10 @@ export function matchCounterparts(source: Variants, target: Variants, sameness: 
     const equal = [...namesakes(from), ...wanted].find((to) => sameness.all(from.branches, to.branches));
     if (equal) match(from, equal, LIKENESS.equal);
   }
-  for (const from of own) for (const namesake of namesakes(from)) match(from, namesake, LIKENESS.named);
+  for (const from of own.filter(({ variant }) => !matches.has(variant))) {
+    const [namesake] = namesakes(from);
+    if (namesake && !hasMoved(from, namesake, wanted)) match(from, namesake, LIKENESS.named);
+  }
   const unclaimed = wanted.filter(({ variant }) => !claims.has(variant));
   const scored = own
     .filter(({ variant }) => !matches.has(variant))
@@ -95,27 +100,65 @@ function likenessOf(from: Description, to: Description, sameCount: boolean, same
   const isBranchAndWhole = from.branches.length + to.branches.length === 1;
   if (sameness.holds(ownRoots.at(-1), wantedRoots.at(-1)))
     return isBranchAndWhole ? LIKENESS.equal : LIKENESS.named + Number(inPlace);
-  const tags = [...own.declared.keys()].flatMap((name) => {
-    const [values, others] = [
-      own.property(name).shape.values,
-      wanted.declared.has(name) && wanted.property(name).shape.values,
-    ];
-    return values && others
-      ? [{ isFixed: values.value.length === 1, agrees: values.value.some((each) => listsValue(others.value, each)) }]
-      : [];
-  });
-  if (tags.some(({ agrees }) => !agrees)) return LIKENESS.forced;
-  const namesOf = ({ declared, required }: typeof own): Set<string> =>
-    new Set([...declared.keys(), ...[...required.keys()].map((name) => `!${name}`)]);
-  const [ownNames, wantedNames] = [namesOf(own), namesOf(wanted)];
-  const common = [...ownNames].filter((name) => wantedNames.has(name)).length;
-  const overlap = ownNames.size + wantedNames.size === 0 ? 0.5 : common / (ownNames.size + wantedNames.size - common);
+  const properties = commonProperties(own, wanted);
+  const tags = agreementOfTags(properties);
+  if (tags === 'opposed') return LIKENESS.forced;
+  const overlap = overlapOfNames(own, wanted);
+  const alike = properties.filter(([left, right]) => outlineOf(left) === outlineOf(right)).length;
+  // Place decides only between variants that their properties cannot tell apart.
   const closeness =
-    overlap * 10 + sharedTypes.length / Math.max(own.types.size, wanted.types.size) + Number(inPlace) / 2;
-  if (tags.some(({ isFixed }) => isFixed)) return LIKENESS.tagged + closeness;
+    overlap * 10 +
+    sharedTypes.length / Math.max(own.types.size, wanted.types.size) +
+    (alike + Number(inPlace) / 2) / Math.max(properties.length, 1);
+  if (tags === 'same') return LIKENESS.tagged + closeness;
   const areOtherComponents = from.name !== undefined && to.name !== undefined;
-  if (overlap >= (areOtherComponents ? 0.6 : 0.34)) return LIKENESS.similar + closeness;
+  if (tags === 'widened' || overlap >= (areOtherComponents ? 0.6 : 0.34)) return LIKENESS.similar + closeness;
   return inPlace && !areOtherComponents ? LIKENESS.placed : LIKENESS.forced + overlap;
+}
+
+/** Generators number their variants, so a name can pass to another variant while the tag stays with its own. */
+function hasMoved(from: Description, namesake: Description, all: readonly Description[]): boolean {
+  const tagsWith = (to: Description): Agreement =>
+    agreementOfTags(commonProperties(from.variant.shape, to.variant.shape));
+  return tagsWith(namesake) === 'opposed' && all.some((to) => tagsWith(to) === 'same');
+}
+
+function commonProperties(own: Shape, wanted: Shape): Array<readonly [Shape, Shape]> {
+  return [...own.declared.keys()]
+    .filter((name) => wanted.declared.has(name))
+    .map((name) => [own.property(name).shape, wanted.property(name).shape]);
+}
+
+/** `same`: both fix a property to one value. `widened`: the source does, and the target lists it among others. */
+type Agreement = 'opposed' | 'same' | 'widened' | 'none';
+
+function agreementOfTags(properties: ReadonlyArray<readonly [Shape, Shape]>): Agreement {
+  const tags = properties.flatMap(([{ values }, { values: others }]) =>
+    values?.value.length && others ? { values: values.value, others: others.value } : [],
+  );
+  if (tags.some(({ values, others }) => !values.some((each) => listsValue(others, each)))) return 'opposed';
+  const fixed = tags.filter(({ values }) => values.length === 1);
+  if (fixed.length === 0) return 'none';
+  return fixed.some(({ others }) => others.length === 1) ? 'same' : 'widened';
+}
+
+/** The share of the declared and the required names that two shapes have in common. */
+function overlapOfNames(...shapes: [Shape, Shape]): number {
+  const [own, wanted] = shapes.map(
+    ({ declared, required }) => new Set([...declared.keys(), ...[...required.keys()].map((name) => `!${name}`)]),
+  ) as [Set<string>, Set<string>];
+  const common = [...own].filter((name) => wanted.has(name)).length;
+  return own.size + wanted.size === 0 ? 0.5 : common / (own.size + wanted.size - common);
+}
+
+const outlines = new WeakMap<Shape, string>();
+
+/** Enough of a property to tell it from a namesake in another variant, however it is spelt. */
+function outlineOf(shape: Shape): string {
+  const stated = (key: 'format' | 'pattern'): string[] => shape.all(key).map(({ value }) => value);
+  return remember(outlines, shape, () =>
+    [...[...shape.types].sort(), ...stated('format'), ...stated('pattern')].join(),
+  );
 }
 
 /** Words for a variant that has no name. */

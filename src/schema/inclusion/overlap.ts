@@ -76,19 +76,21 @@ function growthOf(inquiry: Inquiry, before: Term, after: Term, branch: Schema, l
   const [was, is] = [before.shape, after.shape];
   if (likeness >= LIKENESS.equal) return [];
   const isSmall = ({ declared }: Shape): boolean => declared.size <= SMALL_VARIANT;
-  if (isSmall(was) && [...was.declared.keys()].every((name) => isSmall(was.property(name).shape)))
-    return [negationOf(branch)];
+  const isNegatable = isSmall(was) && [...was.declared.keys()].every((name) => isSmall(was.property(name).shape));
   const having = (name: string, value: Schema): ReadonlyMap<string, Schema> => new Map([[name, value]]);
   const freed = [...was.required.keys()].filter((name) => !is.required.has(name));
   const isScalar = ({ shape }: Term): boolean => !shape.types.has('object') && !shape.types.has('array');
   const edited = [...was.declared].filter(
-    ([name, own]) => !inquiry.solver.sameness.all(own, is.propertySchemas(name)) && isScalar(was.property(name)),
+    ([name, own]) =>
+      !inquiry.solver.sameness.all(own, is.propertySchemas(name)) && (isNegatable || isScalar(was.property(name))),
   );
   return [
     ...freed.map((name) => branch.derive({ properties: having(name, branch.derive({ types: [] })) })),
     ...edited.map(([name, allOf]) =>
       branch.derive({ required: [name], properties: having(name, branch.derive({ not: branch.derive({ allOf }) })) }),
     ),
+    // Last, since a search of all the ways to fail may spend its effort on parts that did not change.
+    ...(isNegatable ? [negationOf(branch)] : []),
   ];
 }
 
