@@ -57,10 +57,15 @@ export function matchCounterparts(source: Variants, target: Variants, sameness: 
     const equal = [...namesakes(from), ...wanted].find((to) => sameness.all(from.branches, to.branches));
     if (equal) match(from, equal, LIKENESS.equal);
   }
-  for (const from of own.filter(({ variant }) => !matches.has(variant))) {
-    const [namesake] = namesakes(from);
-    if (namesake && !hasMoved(from, namesake, wanted)) match(from, namesake, LIKENESS.named);
-  }
+  const resembles = (from: Description, to: Description): boolean =>
+    likenessOf(from, to, false, sameness) >= LIKENESS.similar;
+  const named = own
+    .filter(({ variant }) => !matches.has(variant))
+    .flatMap((from) => namesakes(from).map((to) => ({ from, to })));
+  for (const { from, to } of named) if (resembles(from, to)) match(from, to, LIKENESS.named);
+  // Generators number their variants, so a name can pass to another variant.
+  const hasMoved = (from: Description): boolean => wanted.some((to) => !claims.has(to.variant) && resembles(from, to));
+  for (const { from, to } of named) if (!matches.has(from.variant) && !hasMoved(from)) match(from, to, LIKENESS.named);
   const unclaimed = wanted.filter(({ variant }) => !claims.has(variant));
   const scored = own
     .filter(({ variant }) => !matches.has(variant))
@@ -114,13 +119,6 @@ function likenessOf(from: Description, to: Description, sameCount: boolean, same
   const areOtherComponents = from.name !== undefined && to.name !== undefined;
   if (tags === 'widened' || overlap >= (areOtherComponents ? 0.6 : 0.34)) return LIKENESS.similar + closeness;
   return inPlace && !areOtherComponents ? LIKENESS.placed : LIKENESS.forced + overlap;
-}
-
-/** Generators number their variants, so a name can pass to another variant while the tag stays with its own. */
-function hasMoved(from: Description, namesake: Description, all: readonly Description[]): boolean {
-  const tagsWith = (to: Description): Agreement =>
-    agreementOfTags(commonProperties(from.variant.shape, to.variant.shape));
-  return tagsWith(namesake) === 'opposed' && all.some((to) => tagsWith(to) === 'same');
 }
 
 function commonProperties(own: Shape, wanted: Shape): Array<readonly [Shape, Shape]> {
