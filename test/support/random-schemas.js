@@ -71,8 +71,22 @@ function nested(inner) {
       then: { required: then },
       else: otherwise && { required: otherwise },
     }));
+  const part = schemaOf({ properties: properties(inner) }, { required: someOf(NAMES) });
+  const joined = fc.oneof(
+    fc.record({ oneOf: tagged }),
+    fc.record({ anyOf: several(part) }),
+    fc.record({ allOf: several(part) }),
+    fc.record({ if: fc.constant({ required: ['a'] }), then: part, else: rarely(part) }),
+    fc.record({ not: fc.record({ required: someOf(NAMES) }) }),
+  );
+  const shell = schemaOf(
+    { type: fc.constant('object'), unevaluatedProperties: fc.constantFrom(false, undefined) },
+    { properties: properties(leaf), required: someOf(NAMES) },
+  );
   return fc
     .oneof(
+      { weight: 3, arbitrary: fc.tuple(shell, joined).map(([own, rest]) => ({ ...own, ...rest })) },
+      inner.map((schema) => ({ anyOf: [schema, { type: 'null' }] })),
       { weight: 3, arbitrary: leaf },
       { weight: 5, arbitrary: object },
       { weight: 2, arbitrary: schemaOf({ type: fc.constant('array'), items: inner }, arrayKeywords(inner)) },
