@@ -1,5 +1,6 @@
 import type { Documents, Unresolved } from '../document/documents.js';
 import { Node } from '../document/node.js';
+import { remember } from '../support/collections.js';
 import { type Dialect, draftOf } from './dialect.js';
 import type { Keywords } from './keywords.js';
 import { readKeywords } from './read-keywords.js';
@@ -47,12 +48,7 @@ export class SchemaScope {
 
   at(node: Node): Schema {
     if (typeof node.value !== 'object' || node.value === null) return new Schema(node, this);
-    let schema = this.schemas.get(node.value);
-    if (!schema) {
-      schema = new Schema(node, this);
-      this.schemas.set(node.value, schema);
-    }
-    return schema;
+    return remember(this.schemas, node.value, () => new Schema(node, this));
   }
 
   resolve(from: Node, reference: string): Schema | Unresolved {

@@ -7,7 +7,7 @@ import { type Bound, type Keywords, TYPES, type Type, tighter } from './keywords
 import { isAtom } from './negation.js';
 import { leastCommonMultiple } from './numbers.js';
 import type { Schema } from './schema.js';
-import { schemasOfClause, Term } from './term.js';
+import { branchesOf, Term } from './term.js';
 
 /** A keyword's value, and the schema that states it. */
 export interface Stated<Value> {
@@ -19,7 +19,7 @@ export type StatedBound = Bound & { readonly part: Schema };
 export type Minimum = 'minLength' | 'minItems' | 'minProperties';
 export type Maximum = 'maxLength' | 'maxItems' | 'maxProperties';
 type Unevaluated = 'unevaluatedProperties' | 'unevaluatedItems';
-/** Gives a new list of the schemas that one part's own keywords have for a member. */
+/** Gives the schemas that one part's own keywords have for a member. */
 type OwnSchemas = (keywords: Keywords) => Schema[];
 
 const TYPES_BUT_NULL = TYPES.filter((type) => type !== 'null');
@@ -34,6 +34,7 @@ export class Shape {
   readonly refused: readonly Keywords[];
   private knownDeclared?: Map<string, Schema[]>;
   private knownRequired?: Map<string, Schema>;
+  private knownEvaluators?: Set<Schema>;
   private properties?: Map<string, Term>;
 
   constructor(private readonly term: Term) {
@@ -97,14 +98,11 @@ export class Shape {
   /** The schemas under `properties`, by name, hidden ones too. */
   get declared(): ReadonlyMap<string, readonly Schema[]> {
     if (this.knownDeclared) return this.knownDeclared;
-    const declared = new Map<string, Schema[]>();
+    this.knownDeclared = new Map();
     for (const { value } of this.all('properties')) {
-      value.forEach((schema, name) => {
-        if (!declared.get(name)?.push(schema)) declared.set(name, [schema]);
-      });
+      for (const [name, schema] of value) remember(this.knownDeclared, name, () => []).push(schema);
     }
-    this.knownDeclared = declared;
-    return declared;
+    return this.knownDeclared;
   }
 
   /** The required names that count in the view, each with the part that demands it. */
@@ -176,26 +174,31 @@ export class Shape {
   }
 
   private applying(own: OwnSchemas, rest: Unevaluated): Schema[] {
-    let applied: Schema[] = [];
+    const applied: Schema[] = [];
     for (const part of this.term.parts) {
-      let found = own(part.keywords);
-      if (found.length === 0 && part.keywords[rest]) found = this.unevaluatedBy(part, own, rest);
-      if (applied.length === 0) applied = found;
-      else applied.push(...found);
+      const found = own(part.keywords);
+      applied.push(...(found.length === 0 && part.keywords[rest] ? this.unevaluatedBy(part, own, rest) : found));
     }
     return applied;
   }
 
   /** A part's `unevaluated*` schema, unless something inside the part evaluates the member, or may yet. */
   private unevaluatedBy(part: Schema, own: OwnSchemas, rest: Unevaluated): Schema[] {
-    const { schemas, clauses, decisions } = this.term;
-    const undecided = [...clauses, ...decisions.setAside].filter(({ kind }) => kind !== 'not').flatMap(schemasOfClause);
-    const mayApply = new Set([...schemas, ...alternativesOf(undecided)]);
     const leftover = part.keywords[rest] as Schema;
-    const inside = alternativesOf([part], (schema) => mayApply.has(schema)).filter((each) => each !== part);
+    const inside = alternativesOf([part], (schema) => this.evaluators.has(schema)).filter((each) => each !== part);
     if (inside.some(({ keywords }) => keywords[rest] || own(keywords).length > 0)) return [];
     const contained =
       rest === 'unevaluatedItems' ? [part, ...inside].flatMap((each) => each.keywords.contains?.schema ?? []) : [];
     return [contained.length > 0 ? part.derive({ anyOf: [leftover, ...contained] }) : leftover];
+  }
+
+  /** The schemas that apply, and those that may once the open clauses are decided. */
+  private get evaluators(): ReadonlySet<Schema> {
+    if (this.knownEvaluators) return this.knownEvaluators;
+    const { schemas, clauses, decisions } = this.term;
+    const undecided = [...clauses, ...decisions.setAside].filter(({ kind }) => kind !== 'not');
+    const tests = undecided.flatMap((clause) => (clause.kind === 'if' ? clause.test : []));
+    this.knownEvaluators = new Set([...schemas, ...alternativesOf([...tests, ...undecided.flatMap(branchesOf)])]);
+    return this.knownEvaluators;
   }
 }

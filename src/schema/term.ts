@@ -180,10 +180,11 @@ function clausesOf(owner: Schema): Clause[] {
   return clauses;
 }
 
-export function schemasOfClause(clause: Clause): readonly Schema[] {
+/** The schemas that a clause chooses between or rules out, without a condition's test. */
+export function branchesOf(clause: Clause): readonly Schema[] {
   if (clause.kind === 'not') return [clause.schema];
   if (clause.kind !== 'if') return clause.branches;
-  return [clause.test, clause.whenTrue, clause.whenFalse].filter((each) => each !== undefined);
+  return [clause.whenTrue, clause.whenFalse].filter((each) => each !== undefined);
 }
 
 export function isUnion(clause: Clause): clause is Union {

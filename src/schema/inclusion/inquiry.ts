@@ -4,7 +4,7 @@ import { alternativesOf } from '../composition.js';
 import { isEmptyButForNull } from '../emptiness.js';
 import { negationOf } from '../negation.js';
 import type { Schema } from '../schema.js';
-import { Term } from '../term.js';
+import { branchesOf, Term } from '../term.js';
 import { type Details, isNote, type Statement } from './cause.js';
 import type { Anchors, Grade, Pair, Step } from './pair.js';
 import type { Solver } from './solver.js';
@@ -108,18 +108,12 @@ export class Inquiry {
 
   /** Whether a clause that was set aside may restrict a property further than the source's shape tells. */
   isRestrictedAside(name: string): boolean {
-    return this.source.decisions.setAside.some((clause) => {
-      const schemas =
-        clause.kind === 'not'
-          ? [clause.schema]
-          : clause.kind === 'if'
-            ? [clause.whenTrue, clause.whenFalse]
-            : clause.branches;
-      return alternativesOf(schemas.filter((each) => each !== undefined)).some(
+    return this.source.decisions.setAside.some((clause) =>
+      alternativesOf(branchesOf(clause)).some(
         ({ keywords }) =>
           keywords.properties?.has(name) || (clause.kind === 'not' && keywords.required?.includes(name)),
-      );
-    });
+      ),
+    );
   }
 
   private statement(side: keyof Anchors, keyword: string, mention: Mention = {}, other: Mention = {}): Statement {
